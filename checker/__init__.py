@@ -8,7 +8,8 @@ from checker.version import __version__
 if TYPE_CHECKING:
     from checker import engine
     from checker.api import check, fill
-    from checker.design import Design, InputError
+    from checker.base.problems import InputError
+    from checker.design import Design
     from checker.readers import load
     from checker.report import Report
 
@@ -20,7 +21,7 @@ _HOMES = {
     "fill": "api",
     "load": "readers",
     "Design": "design",
-    "InputError": "design",
+    "InputError": "base.problems",
     "Report": "report",
 }
 

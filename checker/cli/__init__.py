@@ -8,7 +8,7 @@ from typing import Any
 
 import click
 
-from checker.text import Text
+from checker.base.text import Text
 from checker.version import __version__
 
 COMMANDS = ("check", "explain", "fill", "diff", "rules", "init", "convert", "schema", "site")
@@ -51,8 +51,8 @@ class _Commands(click.Group):
             ctx.exit(INTERRUPTED)
 
     def _invoke(self, ctx: click.Context) -> Any:
+        from checker.base.problems import InputError
         from checker.cli.common import echo
-        from checker.design import InputError
 
         arguments = list(ctx.args)
         try:
@@ -68,7 +68,7 @@ class _Commands(click.Group):
             echo(error.render(ctx.meta.get("lang", "en")), err=True)
             ctx.exit(BAD_INPUT)
         except OSError as error:  # a path that cannot even be looked at
-            from checker.files import reason
+            from checker.base.files import reason
 
             refused = Text("{file}: {why}", "{file}: {why}", file=error.filename or "slabcheck", why=reason(error))
             echo(refused.render(ctx.meta.get("lang", "en")), err=True)

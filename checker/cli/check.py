@@ -7,8 +7,11 @@ from typing import NoReturn
 import click
 
 from checker.api import with_cures
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import Language, Text
 from checker.cli import common
-from checker.design import Design, InputError, Place, Problem
+from checker.design import Design
 from checker.design.build import uncollected
 from checker.evaluate.audit import evaluate
 from checker.evaluate.selection import Options
@@ -19,7 +22,6 @@ from checker.report.links import site_address
 from checker.report.merging import merged
 from checker.report.model import Input
 from checker.rulebook import Rulebook, load_rulebook
-from checker.text import Language, Text
 
 
 @click.command()

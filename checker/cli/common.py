@@ -12,10 +12,11 @@ from typing import Any, NoReturn
 
 import click
 
-from checker.design import InputError, Place, Problem
-from checker.files import reason, write_whole
+from checker.base.files import reason, write_whole
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import LANGUAGES, Text
 from checker.report.terminal import Terminal
-from checker.text import LANGUAGES, Text
 
 MAX_WIDTH = 110
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
+from checker.base.text import Language
 from checker.cli import common
 from checker.design.writing import converted_yaml
 from checker.readers import load
-from checker.text import Language
 
 
 @click.command()

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import click
 
+from checker.base.problems import InputError
+from checker.base.text import Language
 from checker.cli import common
-from checker.design import Design, InputError
+from checker.design import Design
 from checker.evaluate.audit import evaluate
 from checker.evaluate.selection import Options
 from checker.readers.folders import read_files
@@ -14,7 +16,6 @@ from checker.report.as_text import TextWriter
 from checker.report.comparison import compare
 from checker.report.comparison_views import comparison_data, comparison_lines
 from checker.rulebook import load_rulebook
-from checker.text import Language
 
 
 @click.command()

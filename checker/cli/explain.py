@@ -6,6 +6,8 @@ from pathlib import Path
 
 import click
 
+from checker.base.terms import in_language
+from checker.base.text import Language, Text
 from checker.cli import common
 from checker.evaluate.audit import Audit
 from checker.evaluate.scope import Scope
@@ -18,8 +20,6 @@ from checker.report.explanation import explain_check, explain_steps
 from checker.report.working import Step
 from checker.rulebook import load_rulebook
 from checker.rulebook.unknown import Unknown
-from checker.terms import in_language
-from checker.text import Language, Text
 
 
 @click.command()

@@ -5,8 +5,9 @@ from typing import NoReturn
 
 import click
 
+from checker.base.problems import Problem
+from checker.base.text import Language, Text
 from checker.cli import common
-from checker.design import Problem
 from checker.evaluate.audit import evaluate
 from checker.evaluate.selection import Options
 from checker.readers import load
@@ -14,7 +15,6 @@ from checker.report import Report
 from checker.rulebook import load_rulebook
 from checker.sizing.completion import Completion, complete, obstacles
 from checker.sizing.filled_file import filled_file
-from checker.text import Language, Text
 
 
 @click.command()

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
+from checker.base.files import write_whole
+from checker.base.text import Language, Text
 from checker.cli import common
 from checker.design.starter import starter
-from checker.files import write_whole
-from checker.text import Language, Text
 
 _SUFFIXES = (".yaml", ".yml", ".xlsx", ".csv", ".tsv")
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from checker.base.text import Language, Text
 from checker.cli.common import (
     echo,
     echo_bytes,
@@ -19,7 +20,6 @@ from checker.cli.common import (
 from checker.report import links, rule_listing
 from checker.rulebook import Rulebook, System, load_rulebook
 from checker.rulebook.model import SYSTEMS
-from checker.text import Language, Text
 
 FINDINGS = 1
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 import click
 
+from checker.base.text import Language, Text
 from checker.cli import common
 from checker.report.links import DEFAULT_SITE
 from checker.rulebook import load_rulebook
-from checker.text import Language, Text
 
 
 @click.command()

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import click
 
-from checker.text import Text
+from checker.base.text import Text
 
 
 def asks_for_turkish(arguments: Sequence[str]) -> bool:

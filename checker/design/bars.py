@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import groupby
 
-from checker.design.problems import Invalid, quoted, suggest
+from checker.base.problems import Invalid, quoted, suggest
+from checker.base.tables import table
+from checker.base.text import Text, fold
 from checker.design.units import LENGTH, rounded
-from checker.tables import table
-from checker.text import Text, fold
 
 # How a spacing without a unit is read: drawings use centimetres, calculations millimetres.
 _MOST_CENTIMETRES, _LEAST_MILLIMETRES = 45, 70

@@ -8,6 +8,10 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
+from checker.base.places import Key, Origin, locate
+from checker.base.problems import Faults, InputError, Invalid, Problem, did_you_mean, quoted
+from checker.base.text import Text
+from checker.base.yaml_lines import MOST_ENTRIES, too_many_entries
 from checker.design.document import Design, Waiver
 from checker.design.fields import read_name
 from checker.design.floor import Floor
@@ -15,14 +19,10 @@ from checker.design.heading import Heading, StatedWaiver
 from checker.design.keys import explain, not_a_list, not_a_mapping, unknown_key
 from checker.design.layout import Names, layout_faults
 from checker.design.model import Contradiction, Model
-from checker.design.places import Key, Origin, locate
-from checker.design.problems import Faults, InputError, Invalid, Problem, did_you_mean, quoted
 from checker.design.slab import Slab
 from checker.design.types import TYPES, model_of
 from checker.design.words import SUPPORTS
-from checker.text import Text
 
-MOST_SLABS = 200_000
 M = TypeVar("M", bound=Model)
 
 
@@ -67,13 +67,6 @@ def uncollected() -> Iterator[None]:
     finally:
         if enabled:
             gc.enable()
-
-
-def too_many_slabs() -> Invalid:
-    return Invalid(
-        Text("there are more than {n} entries", "{n} adetten çok kayıt var", n=MOST_SLABS),
-        Text("Split the design into several files.", "Projeyi birkaç dosyaya bölün."),
-    )
 
 
 def _carried(text: str, path: str | None, data: object, index: int) -> Problem:
@@ -146,8 +139,8 @@ class _Reading:
         if not isinstance(entries, list | tuple):
             self.report(not_a_list(entries).under(key))
             return ()
-        if len(entries) > MOST_SLABS:
-            self.report(too_many_slabs().under(key))
+        if len(entries) > MOST_ENTRIES:
+            self.report(too_many_entries().under(key))
             raise InputError(self.problems)
         return entries
 

@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Count, Force, Length, Moment, Offset, Steel, choice, measured
 from checker.design.model import Model
-from checker.design.problems import Invalid
 from checker.design.units import Measure
 from checker.engine import punching_perimeter as plan
-from checker.text import Text
 
 Size = Annotated[float, measured(Measure(units.LENGTH, "mm", 100, 15_000, typical=500))]
 Shift = Annotated[float, measured(Measure(units.LENGTH, "mm", -30_000, 30_000, typical=600))]

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+from checker.base.places import Place
+from checker.base.problems import Problem
 from checker.design.floor import Floor
-from checker.design.places import Place
-from checker.design.problems import Problem
 from checker.design.slab import Slab
 
 FORMAT = 1

@@ -4,11 +4,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from checker.base.sides import SIDES
+from checker.base.text import Text
 from checker.design import units
-from checker.design.edges import SIDES
 from checker.design.fields import Steel, SupportWidth, choice, measured
 from checker.design.model import Model
-from checker.text import Text
 
 BAR_KEYS = ("bottom.x", "bottom.y", "top.x", "top.y", *(f"top.{side}" for side in SIDES))
 

@@ -3,14 +3,11 @@
 from functools import lru_cache
 from typing import Annotated, Literal, NamedTuple, cast
 
+from checker.base.problems import Faults, Invalid, quoted
+from checker.base.text import Text
 from checker.design.fields import SUPPORT_WIDTH, Notation, Schema, measured, read_name
 from checker.design.keys import missing_key, unknown_key
-from checker.design.problems import Faults, Invalid, quoted
 from checker.design.words import SUPPORTS
-from checker.text import Text
-
-SIDES = ("west", "east", "south", "north")
-OPPOSITE = {"west": "east", "east": "west", "south": "north", "north": "south"}
 
 Support = Literal["simple", "continuous", "fixed", "free", "shared"]
 

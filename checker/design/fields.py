@@ -8,12 +8,12 @@ from typing import Annotated, Any
 
 from pydantic_core import core_schema
 
+from checker.base.problems import Invalid, quoted
+from checker.base.text import Text
 from checker.design import units
 from checker.design.bars import Bars, unreadable
-from checker.design.problems import Invalid, quoted
 from checker.design.units import Measure
 from checker.design.words import ANSWERS, CONCRETES, STEELS, USES, Aliases, Vocabulary
-from checker.text import Text
 
 Schema = dict[str, Any]
 _LONGEST_NAME = 100

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
-from checker.design.edges import OPPOSITE, SIDES, Edge
+from checker.base.sides import OPPOSITE, SIDES
+from checker.design.edges import Edge
 from checker.design.panel import Panel
 from checker.design.slab import Slab
 

@@ -5,12 +5,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Flag, Length, Name, choice, measured
 from checker.design.model import Model
-from checker.design.problems import Invalid
 from checker.design.units import Measure
-from checker.text import Text
 
 _TYRE_UNITS = {"MPa": 1.0, "bar": 0.1, "kPa": 1e-3, "N/mm2": 1.0, "kg/cm2": 0.1}
 _POSITION = Text("position", "konum")

@@ -4,13 +4,13 @@ from typing import Annotated, Any
 
 from pydantic import Field
 
+from checker.base.problems import Faults, Invalid, quoted
+from checker.base.text import Text
 from checker.design.document import FORMAT
 from checker.design.fields import Name, Notation, Prose, Schema, worded
 from checker.design.keys import not_a_list
 from checker.design.model import Model
-from checker.design.problems import Faults, Invalid, quoted
 from checker.design.words import Vocabulary
-from checker.text import Text
 
 CODES = Vocabulary(Text("code", "yönetmelik"), {"ts500": (), "ts498": (), "tbdy2018": ("tbdy",), "ceb": (), "tr34": ()})
 

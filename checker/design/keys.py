@@ -5,8 +5,8 @@ from collections.abc import Iterable
 
 from pydantic_core import ErrorDetails, ValidationError
 
-from checker.design.problems import Faults, Invalid, quoted, suggest
-from checker.text import Text
+from checker.base.problems import Faults, Invalid, quoted, suggest
+from checker.base.text import Text
 
 # What people write for a key, folded. These are only ever suggested: a file has one spelling for each key.
 _OTHER_NAMES = {

@@ -2,14 +2,15 @@
 
 from collections.abc import Collection, Iterator
 
+from checker.base.problems import Invalid, did_you_mean, nearest, quoted
+from checker.base.sides import OPPOSITE, SIDES
+from checker.base.text import Text, fold
 from checker.design.bars import NO_BARS, Bars
-from checker.design.edges import OPPOSITE, SIDES, Edge
+from checker.design.edges import Edge
 from checker.design.floor import Floor
 from checker.design.panel import Panel, off_the_slab
-from checker.design.problems import Invalid, did_you_mean, nearest, quoted
 from checker.design.slab import Slab
 from checker.design.words import SUPPORTS
-from checker.text import Text, fold
 
 # Searching every id for a near miss is slow, and of little use once a file has this many wrong names.
 _MOST_SUGGESTIONS = 20

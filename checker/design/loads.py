@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.text import Text
 from checker.design.fields import AreaLoad, DesignLoad, Distance, Flag, LineForce, Share, Use
 from checker.design.model import Model
-from checker.design.problems import Invalid
-from checker.text import Text
 
 
 class LineLoad(Model):

@@ -5,8 +5,8 @@ from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, model_validator
 
+from checker.base.problems import Faults, Invalid
 from checker.design.keys import explain, not_a_mapping
-from checker.design.problems import Faults, Invalid
 
 
 class Model(BaseModel):

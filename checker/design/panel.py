@@ -5,15 +5,15 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator
 
+from checker.base.problems import Invalid
+from checker.base.sides import DIRECTIONS, SIDES
+from checker.base.text import Text
 from checker.design.bars import Bars
-from checker.design.edges import SIDES, StatedEdge
+from checker.design.edges import StatedEdge
 from checker.design.fields import AnyBars, Cover, Depth, Flag, Length, MomentPerWidth, Span, SupportWidth, choice
 from checker.design.loads import NO_LOADS, Loads
-from checker.design.problems import Invalid
 from checker.design.slab import Slab
-from checker.text import Text
 
-DIRECTIONS = ("x", "y")
 SECTIONS = (*DIRECTIONS, *SIDES, "x.top", "y.top")
 
 Partitions = Annotated[

@@ -5,9 +5,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, ValidatorFunctionWrapHandler, field_validator
 
+from checker.base.problems import Invalid
+from checker.base.sides import ACROSS, SIDES
+from checker.base.text import Text
 from checker.design import units
 from checker.design.bars import Bars
-from checker.design.edges import SIDES
 from checker.design.fields import (
     Count,
     CountedBars,
@@ -22,9 +24,7 @@ from checker.design.fields import (
 )
 from checker.design.model import Model
 from checker.design.panel import Panel
-from checker.design.problems import Invalid
 from checker.design.units import Measure
-from checker.text import Text
 
 RibWidth = Annotated[float, measured(Measure(units.LENGTH, "mm", 55, 2000, typical=120))]
 Gap = Annotated[float, measured(Measure(units.LENGTH, "mm", 125, 3000, typical=500))]
@@ -32,7 +32,6 @@ Topping = Annotated[float, measured(Measure(units.LENGTH, "mm", 20, 500, typical
 EndLength = Annotated[float, measured(Measure(units.LENGTH, "mm", 100, 10_000, typical=600))]
 Direction = Annotated[Literal["x", "y"], choice(Text("direction", "doğrultu"), {"x": (), "y": ()})]
 
-ENDS = {"x": SIDES[:2], "y": SIDES[2:]}
 CHECK_BOTH = Text("Check both values and their units.", "İki değeri ve birimlerini kontrol edin.")
 
 
@@ -191,7 +190,7 @@ class RibbedPanel(Panel):
 
     def _end_faults(self, ribs: Ribs) -> Iterator[Invalid]:
         for direction, span in (("x", self.lx), ("y", self.ly)):
-            ends = {side: end for side in ENDS[direction] if (end := ribs.end(side))}
+            ends = {side: end for side in ACROSS[direction] if (end := ribs.end(side))}
             for side in ends:
                 if self.is_free(side):
                     yield Invalid(

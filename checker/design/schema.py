@@ -9,7 +9,7 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
 from pydantic_core import core_schema
 
-from checker.design.build import MOST_SLABS
+from checker.base.yaml_lines import MOST_ENTRIES
 from checker.design.fields import Schema
 from checker.design.heading import Heading, StatedWaiver
 from checker.design.model import Model
@@ -52,7 +52,7 @@ def json_schema() -> dict[str, Any]:
     keys = file["properties"]
     keys["defaults"] |= _object({key: _any_of(shared[key]) for key in sorted(shared)})
     slab = _any_of([references[model, "validation"] for model in models.values()])
-    keys["slabs"] |= {"type": "array", "items": slab, "minItems": 1, "maxItems": MOST_SLABS}
+    keys["slabs"] |= {"type": "array", "items": slab, "minItems": 1, "maxItems": MOST_ENTRIES}
     keys["waivers"] |= {"type": "array", "items": references[StatedWaiver, "validation"]}
     heading = {"$schema": GenerateJsonSchema.schema_dialect, "title": "slabcheck design file", "required": ["slabs"]}
     return heading | file | heading | {"$defs": parts}

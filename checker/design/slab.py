@@ -6,12 +6,12 @@ from typing import Any, ClassVar
 
 from pydantic import Field, PrivateAttr, ValidationError, ValidatorFunctionWrapHandler
 
+from checker.base.places import NOWHERE, Key, Origin, Place
+from checker.base.problems import Faults, Invalid
+from checker.base.text import Text
 from checker.design.fields import Concrete, ConcreteFactor, Name, Steel, Thickness
 from checker.design.keys import explain, not_a_mapping, unknown_key
 from checker.design.model import Model
-from checker.design.places import NOWHERE, Key, Origin, Place
-from checker.design.problems import Faults, Invalid
-from checker.text import Text
 
 
 class Slab(Model):

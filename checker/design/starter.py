@@ -1,6 +1,6 @@
 """The commented design that `slabcheck init` writes: two panels and a balcony that pass every rule."""
 
-from checker.text import Language, Text
+from checker.base.text import Language, Text
 
 _COMMENT_COLUMN = 28
 _BLANK = ("", None)

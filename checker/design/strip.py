@@ -6,12 +6,12 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from checker.design.edges import SIDES
+from checker.base.problems import Invalid, quoted
+from checker.base.sides import SIDES
+from checker.base.text import Text
 from checker.design.fields import Distance, Flag, Length, Name, Notation, Ratio, Share, SpacedBars, choice, measured
 from checker.design.model import Model
-from checker.design.problems import Invalid, quoted
 from checker.design.units import LENGTH, Measure
-from checker.text import Text
 
 _POSITION = Measure(LENGTH, "m", 0, 30, typical=1)
 

@@ -5,8 +5,8 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from checker.design.problems import Invalid, quoted
-from checker.text import Text
+from checker.base.problems import Invalid, quoted
+from checker.base.text import Text
 
 # Turkish practice takes 1 t as 10 kN, and so 1 kg as 10 N. A bare number is never read in these units.
 LENGTH = {"mm": 1.0, "cm": 10.0, "m": 1e3}

@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 
-from checker.design.problems import Invalid, quoted, suggest
-from checker.tables import table
-from checker.text import Text, fold
+from checker.base.problems import Invalid, quoted, suggest
+from checker.base.tables import table
+from checker.base.text import Text, fold
 
 Aliases = Mapping[str, Sequence[str]]
 _JOINERS = str.maketrans("", "", " -_")

@@ -7,8 +7,8 @@ from typing import Any
 
 import yaml
 
+from checker.base.text import Language, Text
 from checker.design.document import Design
-from checker.text import Language, Text
 
 _FIRST = ("id", "type", "storey", "lx", "ly", "thickness", "edges")
 _LAST = ("moments", "bottom", "top")

@@ -2,8 +2,8 @@
 
 from math import inf, sqrt
 
+from checker.base.text import Text
 from checker.engine.errors import OutOfRange
-from checker.text import Text
 
 
 def centroid_depth(depth: float, web: float, flange: float, flange_depth: float) -> float:

@@ -12,9 +12,9 @@ from collections.abc import Collection, Iterator, Mapping
 from itertools import product
 from typing import NamedTuple
 
+from checker.base.text import Text
 from checker.engine import OutOfRange, beams
 from checker.engine.elements_plan import Cell, Line, Node, Plan, line_at, node_at
-from checker.text import Text
 
 # Where a leg of the slab ends, this share of the panel at most spans onto the end wall. Any share is in equilibrium.
 _END_ZONE = 0.4

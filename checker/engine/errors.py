@@ -1,6 +1,6 @@
 """How the engine declines to answer."""
 
-from checker.text import Text
+from checker.base.text import Text
 
 
 class OutOfRange(ValueError):

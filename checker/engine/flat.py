@@ -7,11 +7,11 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
+from checker.base.text import Text
 from checker.engine import frame
 from checker.engine.errors import OutOfRange
 from checker.engine.flat_grid import Grid, Line, Support
 from checker.engine.punching_perimeter import Pair
-from checker.text import Text
 
 
 class Coefficients(NamedTuple):

@@ -7,8 +7,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from checker.base.text import Text
 from checker.engine.errors import OutOfRange
-from checker.text import Text
 
 
 class Mechanism(NamedTuple):

@@ -7,8 +7,8 @@ falling straight line. The steel is elastic-plastic. Compression is positive, an
 from collections.abc import Callable
 from typing import NamedTuple
 
+from checker.base.text import Text
 from checker.engine.errors import OutOfRange
-from checker.text import Text
 
 _NO_EQUILIBRIUM = Text(
     "no depth of the neutral axis balances the forces on the section",

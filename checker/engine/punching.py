@@ -6,9 +6,9 @@ Moments are about the perimeter's centroid, and the first of a pair shifts the l
 import math
 from typing import Literal, NamedTuple
 
+from checker.base.text import Text
 from checker.engine.errors import OutOfRange
 from checker.engine.punching_perimeter import Pair, Perimeter
-from checker.text import Text
 
 Form = Literal["concentric", "inner", "round", "edge", "stress"]
 

@@ -9,8 +9,8 @@ from functools import lru_cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from checker.base.text import Text
 from checker.engine.errors import OutOfRange
-from checker.text import Text
 
 Pair = tuple[float, float]
 Segment = tuple[Pair, Pair]

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
+from checker.base import sides
 from checker.engine.strip_spans import Pair, Span
 
-OTHER = {"x": "y", "y": "x"}
-ENDS = {"x": ("west", "east"), "y": ("south", "north")}
+OTHER, ENDS = sides.OTHER, sides.ACROSS
 # Positions that are closer than this are the same one.
 NEAR = 1e-3
 

@@ -8,11 +8,11 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 from typing import Literal, NamedTuple
 
+from checker.base.text import Text
 from checker.engine import yield_lines_mechanisms as mechanisms
 from checker.engine.errors import OutOfRange
 from checker.engine.yield_lines_mechanisms import CORNERS, Outline, Roof
 from checker.engine.yield_lines_panel import Panel
-from checker.text import Text
 
 Values = tuple[float, ...]
 _Fans = dict[tuple[int, int], Values]

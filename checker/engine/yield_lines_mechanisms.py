@@ -10,9 +10,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
+from checker.base.sides import SIDES
 from checker.engine.yield_lines_panel import Panel, Point
 
-SIDES = ("west", "east", "south", "north")
 # Each corner by the indices of its two sides.
 CORNERS = ((0, 2), (1, 2), (0, 3), (1, 3))
 _INWARDS = (1, -1, 1, -1)

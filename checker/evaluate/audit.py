@@ -1,5 +1,6 @@
 """A design and a rulebook in, a report out."""
 
+from checker.base.text import Text
 from checker.design import Design
 from checker.design.build import uncollected
 from checker.evaluate.doubts import BROKEN, BenefitOfDoubt
@@ -11,7 +12,6 @@ from checker.evaluate.waivers import apply_waivers
 from checker.report.model import VERDICTS, Check, Input, Report, SlabReport
 from checker.rulebook import Rulebook, System, load_rulebook
 from checker.rulebook.model import CODES
-from checker.text import Text
 
 _NO_CODE = Text(
     "no rule of the chosen codes covers this slab", "seçilen yönetmeliklerde bu döşemeyi kapsayan kural yok"

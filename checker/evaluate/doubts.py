@@ -4,13 +4,13 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
+from checker.base.text import Text
 from checker.design import Edge
 from checker.design.doubts import Doubts
 from checker.evaluate.run import Run
 from checker.evaluate.scope import Scope
 from checker.evaluate.verdicts import Judge
 from checker.report.model import Check
-from checker.text import Text
 
 BROKEN = ("fail", "warn")
 _WIDTH = Text(

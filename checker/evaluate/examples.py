@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
+from checker.base.text import Text
 from checker.evaluate.scope import Scope
 from checker.evaluate.verdicts import Judge
 from checker.report.model import Check
@@ -12,7 +13,6 @@ from checker.rulebook import Rule, Rulebook, System
 from checker.rulebook.model import Example
 from checker.rulebook.units import factor, measure
 from checker.rulebook.unknown import Unknown
-from checker.text import Text
 
 # Examples are worked by hand, to three or four figures.
 TOLERANCE = 0.002

@@ -8,13 +8,13 @@ from importlib import import_module
 from operator import attrgetter, itemgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.rulebook.evaluation import compiled
 from checker.rulebook.expression import CONSTANTS
 from checker.rulebook.lookup import column_reader
 from checker.rulebook.model import Origin, Quantity, System
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
-from checker.text import Text
 
 if TYPE_CHECKING:
     from checker.evaluate.scope import Scope

@@ -4,12 +4,12 @@ import inspect
 import math
 from collections.abc import Iterator
 
-from checker.design import Invalid, Problem
+from checker.base.problems import Invalid, Problem
+from checker.base.text import Text
 from checker.evaluate.examples import TOLERANCE, Outcome, run_examples
 from checker.evaluate.plans import function_named
 from checker.rulebook import Quantity, Rule, Rulebook, load_rulebook
 from checker.rulebook.lint import faults, in_order, omissions
-from checker.text import Text
 
 _CASES = {
     "pass": Text("a pass", "sağlayan"),

@@ -4,10 +4,10 @@ from importlib import import_module
 from types import ModuleType
 from typing import Any
 
+from checker.base.text import Text
 from checker.design import Design
 from checker.evaluate.scope import Location, Scope
 from checker.rulebook import Rulebook
-from checker.text import Text
 
 
 class Run:

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import wraps
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.text import Text
 from checker.evaluate.plans import plan_for, stated
 from checker.rulebook.model import Origin, System
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
-from checker.text import Text
 
 if TYPE_CHECKING:
     from checker.evaluate.run import Run

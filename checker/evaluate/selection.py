@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from fnmatch import fnmatchcase
 
-from checker.design import InputError, Problem
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text
 from checker.rulebook import Rule, Rulebook
 from checker.rulebook.model import CODES
-from checker.text import Text
 
 
 @dataclass(frozen=True)

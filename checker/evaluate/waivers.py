@@ -1,8 +1,9 @@
 """Accepting the findings that a design waives."""
 
-from checker.design import Problem, Waiver
+from checker.base.problems import Problem
+from checker.base.text import Text
+from checker.design import Waiver
 from checker.report.model import SlabReport
-from checker.text import Text
 
 
 def apply_waivers(waivers: list[Waiver], slabs: list[SlabReport], left_out: set[str]) -> list[Problem]:

@@ -5,10 +5,11 @@ import os
 from importlib import import_module
 from pathlib import Path
 
+from checker.base.source import read_bytes, refusal
+from checker.base.text import Text
 from checker.design.build import build, uncollected
 from checker.design.document import Design
-from checker.readers.source import Reading, read_bytes, refusal
-from checker.text import Text
+from checker.readers.reading import Reading
 
 __all__ = ["READERS", "load"]
 

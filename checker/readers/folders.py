@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from checker.design import Design, InputError, Place, Problem
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text
+from checker.design import Design
 from checker.readers import READERS, load
-from checker.text import Text
 
 # Most text files in a folder are not schedules. A workbook that cannot be read is, so it is refused and not left out.
 _SUFFIXES = {*READERS, ".ods", ".xlsb"} - {".txt"}

@@ -2,7 +2,8 @@
 
 import re
 
-from checker.readers.source import Reading, decode
+from checker.base.source import decode
+from checker.readers.reading import Reading
 from checker.readers.yaml_file import parse
 
 # Where the two differ: YAML has no surrogate pairs, and gives some raw characters a meaning of their own.

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from checker.design import Place, Problem
+from checker.base.places import Place
+from checker.base.problems import Problem
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.report.model import Check, Report
-from checker.text import Language, Text
 
 Level = Literal["error", "warning", "note"]
 INPUT_RULE = "input"

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from checker.base.text import Language
 from checker.report import wording
 from checker.report.annotations import annotations, repository_path, with_cell
 from checker.report.model import Report
-from checker.text import Language
 
 _COMMANDS = {"error": "error", "warning": "warning", "note": "notice"}
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})

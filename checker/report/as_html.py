@@ -14,6 +14,7 @@ from typing import Any, NamedTuple
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from checker.base.text import Language, Text
 from checker.report import digest, wording
 from checker.report.drawings import floor_plans, palette, slab_drawings
 from checker.report.html_words import WORDS
@@ -23,7 +24,6 @@ from checker.report.sheet import Series, Sheet, sheet_of
 from checker.rulebook.mathml import MATHML, math
 from checker.rulebook.model import BASES
 from checker.rulebook.printing import symbols, with_numbers
-from checker.text import Language, Text
 from checker.version import __version__
 
 TEMPLATES = Path(__file__).parent / "templates"

@@ -8,12 +8,13 @@ from typing import Any
 
 from pydantic_core import PydanticSerializationError, to_json
 
-from checker.design import Place, Problem
+from checker.base.places import Place
+from checker.base.problems import Problem
+from checker.base.text import Language
 from checker.report.links import rule_page
 from checker.report.model import Check, Report, SlabReport, Value
 from checker.report.working import steps_beside
 from checker.rulebook.unknown import Unknown
-from checker.text import Language
 from checker.version import __version__
 
 FORMAT = 1

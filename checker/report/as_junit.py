@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.text import Language
 from checker.report import wording
 from checker.report.annotations import INPUT_RULE, is_silently_unknown, message, repository_path, subject
 from checker.report.model import Check, Report
-from checker.text import Language
 
 _COUNTED = {"failure": "failures", "error": "errors", "skipped": "skipped"}
 

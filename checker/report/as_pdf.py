@@ -9,7 +9,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from checker.design import InputError, Problem
+from checker.base.problems import InputError, Problem
+from checker.base.text import Language, Text
 from checker.report import digest, wording
 from checker.report.drawings import Drawing, floor_plans, slab_drawings
 from checker.report.drawings.palette import VERDICT_COLOURS, VERDICT_FILLS
@@ -17,7 +18,6 @@ from checker.report.links import rule_page
 from checker.report.model import VERDICTS, Check, Report, SlabReport
 from checker.report.sheet import Line, Row, Section, Series, Sheet, sheet_of
 from checker.report.typst_maths import TypstMaths
-from checker.text import Language, Text
 from checker.version import __version__
 
 # A sheet is some three pages. Beyond this many slabs, only the worst get one, and the rest a line for each rule.

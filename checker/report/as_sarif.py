@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from typing import Any
 from urllib.parse import quote
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.text import Language
 from checker.report import wording
 from checker.report.annotations import INPUT_RULE, INPUT_TITLE, Annotation, annotations, repository_path, with_cell
 from checker.report.links import rule_page
 from checker.report.model import Report
 from checker.rulebook import Rule
-from checker.text import Language
 from checker.version import __version__
 
 # In a SARIF message, braces are placeholders and square brackets are links.

@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.report.model import VERDICTS, Check, Report, SlabReport, Verdict
 from checker.report.terminal import Terminal
 from checker.report.working import Step, steps_beside, steps_of
 from checker.rulebook.printing import symbols, value_text, with_numbers
-from checker.text import Language, Text
 
 _INDENT = "    "
 

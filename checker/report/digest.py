@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.report.model import VERDICTS, Check, Report, SlabReport
 from checker.rulebook.printing import with_numbers
-from checker.text import Language, Text
 
 LABELS = {
     "title": Text("Slab compliance report", "Döşeme uygunluk raporu"),

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.report.as_text import TextWriter
 from checker.report.model import Check
 from checker.report.working import Step, steps_beside, steps_of, walk
 from checker.rulebook.printing import value_text
 from checker.rulebook.unknown import Unknown
-from checker.text import Language, Text
 
 _ABOVE = Text("see above", "yukarıda")
 

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from importlib import import_module
 from pathlib import Path
 
+from checker.base.text import Language
 from checker.report.model import Report
-from checker.text import Language
 
 # Each format with the suffix that implies it.
 FORMATS = {

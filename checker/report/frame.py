@@ -2,9 +2,9 @@
 
 import pandas
 
+from checker.base.text import Language
 from checker.report.as_json import check_data
 from checker.report.model import Report
-from checker.text import Language
 
 _NUMBERS = ("actual", "limit", "utilisation")
 _COLUMNS = (

@@ -1,7 +1,7 @@
 """The headings and labels of the HTML report."""
 
+from checker.base.text import Text
 from checker.report.digest import LABELS
-from checker.text import Text
 
 WORDS = {
     **LABELS,

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 from urllib.parse import quote
 
-from checker.text import Language
+from checker.base.text import Language
 
 DEFAULT_SITE = "site"
 # A viewer of these has no folder to start a relative link from, or not the report's.

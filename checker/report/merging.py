@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
+from checker.base.text import Text
 from checker.report.model import Report
-from checker.text import Text
 
 
 def merged(reports: list[Report]) -> Report:

@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from checker.design import Place, Problem, Slab, Waiver
+from checker.base.places import Place
+from checker.base.problems import Problem
+from checker.base.text import Language, Text
+from checker.design import Slab, Waiver
 from checker.rulebook import Quantity, Rule
 from checker.rulebook.model import Origin
 from checker.rulebook.units import factor
 from checker.rulebook.unknown import Unknown
-from checker.text import Language, Text
 
 if TYPE_CHECKING:
     import pandas

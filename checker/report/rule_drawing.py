@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
+from checker.base.text import Language, Text
 from checker.report.terminal import Terminal
 from checker.rulebook import System
 from checker.rulebook.graph import Graph, Node, impact, system_graph
-from checker.text import Language, Text
 
 _DOT_SHAPES = {"table": "cylinder", "quantity": "ellipse", "rule": "box"}
 _MERMAID_SHAPES = {"table": '[("{}")]', "quantity": '(["{}"])', "rule": '["{}"]'}

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
+from checker.base.resources import RULES
+from checker.base.text import Language, Text, fold
 from checker.report.terminal import Terminal
-from checker.resources import RULES
 from checker.rulebook import Quantity, Rule, System
 from checker.rulebook.model import BASES, Example
 from checker.rulebook.printing import symbols
-from checker.text import Language, Text, fold
 
 Row = dict[str, Any]
 

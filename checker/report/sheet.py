@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from checker.base.text import Language, Text, number
 from checker.report import wording
 from checker.report.model import Check, SlabReport, Value
 from checker.report.working import Step, steps_beside, steps_of
@@ -18,7 +19,6 @@ from checker.rulebook.model import Origin
 from checker.rulebook.printing import PLAIN, Notation, symbols, taken, unit_text, value_text, with_numbers
 from checker.rulebook.units import UNITS
 from checker.rulebook.unknown import Unknown
-from checker.text import Language, Text, number
 
 
 @dataclass(slots=True)

@@ -2,14 +2,15 @@
 
 from dataclasses import replace
 
-from checker.design import SIDES, Problem
+from checker.base.problems import Problem
+from checker.base.sides import SIDES
+from checker.base.terms import in_language
+from checker.base.text import Language, Text, number
 from checker.report.model import Check, Report, Verdict
 from checker.rulebook import Rule
 from checker.rulebook.evaluation import at_least, at_most
 from checker.rulebook.model import Origin
 from checker.rulebook.printing import unit_text
-from checker.terms import in_language
-from checker.text import Language, Text, number
 
 VERDICT_WORDS: dict[Verdict, Text] = {
     "pass": Text("pass", "uygun"),

@@ -4,12 +4,12 @@ import ast
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.text import Language
 from checker.report.model import Check, Value
 from checker.rulebook.evaluation import compiled
 from checker.rulebook.expression import CONSTANTS, GATHERERS, QUESTIONS
 from checker.rulebook.printing import PLAIN, Notation, symbols, taken, with_numbers
-from checker.text import Language
 
 if TYPE_CHECKING:
     from checker.evaluate.scope import Scope

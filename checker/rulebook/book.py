@@ -6,13 +6,14 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from checker.design import InputError, Place, Problem
-from checker.resources import RULES, TABLES
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.resources import RULES, TABLES
+from checker.base.tables import Table, table
+from checker.base.text import Text
 from checker.rulebook import entries
 from checker.rulebook.files import RuleFile, files_under, own_table, rule_files
 from checker.rulebook.model import SYSTEMS, Rule, System
-from checker.tables import Table, table
-from checker.text import Text
 
 _Merged = dict[str, tuple[Any, Place, bool]]
 

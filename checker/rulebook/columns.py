@@ -4,13 +4,13 @@ import math
 from collections.abc import Iterator
 from functools import cache
 
-from checker.design import Invalid, Place, Problem
-from checker.design.problems import quoted, suggest
+from checker.base.places import Place
+from checker.base.problems import Invalid, Problem, quoted, suggest
+from checker.base.tables import Table
+from checker.base.text import Text
 from checker.rulebook.kinds import FLAG, TRUTH, WORD, Kind, number
 from checker.rulebook.schema import checked_unit
 from checker.rulebook.units import measure
-from checker.tables import Table
-from checker.text import Text
 
 _COMMAS = Text(
     "Separate the cells with commas, and write decimals with a point.",

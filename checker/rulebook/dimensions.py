@@ -4,8 +4,9 @@ import ast
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
-from checker.design import Invalid, Place, Problem
-from checker.design.problems import suggest
+from checker.base.places import Place
+from checker.base.problems import Invalid, Problem, suggest
+from checker.base.text import Text
 from checker.rulebook.columns import column_kind
 from checker.rulebook.expression import Expression
 from checker.rulebook.formula_kinds import Reckoner, mismatch
@@ -13,7 +14,6 @@ from checker.rulebook.graph import entries_of, order, system_graph
 from checker.rulebook.inputs import stated_at
 from checker.rulebook.kinds import FAULTY, GROUP, OPAQUE, WORD, ZERO, Kind, kind_of_text, number
 from checker.rulebook.model import Example, Quantity, Rule, System
-from checker.text import Text
 
 
 def compared_words(expression: Expression) -> Iterator[tuple[str, str]]:

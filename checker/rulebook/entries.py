@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.text import Text
 from checker.rulebook.expression import Expression
 from checker.rulebook.model import SOURCES, BestCase, Example, Origin, Quantity, Rule, Skip
-from checker.text import Text
 
 Entry = Mapping[str, Any]
 

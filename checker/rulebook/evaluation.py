@@ -10,9 +10,9 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any, Protocol
 
+from checker.base.text import Text
 from checker.rulebook.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
-from checker.text import Text
 
 TOLERANCE = 1e-9
 

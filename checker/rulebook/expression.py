@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.text import Text
 from checker.rulebook.units import UNITS
-from checker.text import Text
 
 MAX_CHARACTERS = 1500
 MAX_NODES = 500

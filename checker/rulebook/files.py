@@ -7,12 +7,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from checker.design import InputError, Place
-from checker.readers import yaml_file
-from checker.readers.source import decode, read_bytes
+from checker.base import yaml_lines
+from checker.base.places import Place
+from checker.base.problems import InputError
+from checker.base.source import decode, read_bytes
+from checker.base.tables import Table, parse_table
 from checker.rulebook.entries import listed
 from checker.rulebook.model import PACKS, SYSTEM_GROUPS, SYSTEMS
-from checker.tables import Table, parse_table
 
 _SYSTEMS_LINE = re.compile(rb"^systems: *(.*)$", re.MULTILINE)
 
@@ -34,7 +35,7 @@ class RuleFile:
     @cached_property
     def document(self) -> Any:
         """The file's mappings, lists and raw text; each mapping knows the lines of its keys, as `marks`."""
-        reading = yaml_file.read(self.content, str(self.path))
+        reading = yaml_lines.read(self.content, str(self.path))
         if reading.problems:
             raise InputError(list(reading.problems))
         return reading.data

@@ -4,11 +4,11 @@ import ast
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from checker.design import Invalid
+from checker.base.problems import Invalid
+from checker.base.text import Text
 from checker.rulebook.expression import GATHERERS, QUESTIONS, constant_value
 from checker.rulebook.kinds import FAULTY, TRUTH, WORD, ZERO, Kind, number
 from checker.rulebook.units import UNITS
-from checker.text import Text
 
 UNITS_HINT = Text(
     "Give each figure its unit, as in `120 * mm`. Slabs are per unit width, where mm2/m counts as mm; ribs are not.",

@@ -6,8 +6,8 @@ from typing import Any, Literal, NamedTuple
 
 import pint
 
+from checker.base.text import Text
 from checker.rulebook.units import measure
-from checker.text import Text
 
 _DEFINITIONS = (
     *("mm = [length]", "cm = 10 mm", "m = 1000 mm", "N = [force]", "kN = 1000 N", "kNm = kN * m"),

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from checker.design import InputError, Invalid, Place, Problem
+from checker.base.places import Place
+from checker.base.problems import InputError, Invalid, Problem
+from checker.base.text import LANGUAGES, Text
 from checker.rulebook import office
 from checker.rulebook.book import Rulebook
 from checker.rulebook.columns import table_faults
@@ -14,7 +16,6 @@ from checker.rulebook.files import RuleFile, expand_systems, own_table
 from checker.rulebook.graph import entries_of
 from checker.rulebook.references import reference_problems, unknown_inputs, unused_quantities
 from checker.rulebook.schema import SECTIONS, misshapes
-from checker.text import LANGUAGES, Text
 
 _TEXT_KEYS = ("title", "about", "why", "remedy", "reason", "note")
 

@@ -5,11 +5,11 @@ from collections.abc import Callable, Iterable
 from functools import cache
 from typing import Any
 
+from checker.base.tables import Table
+from checker.base.text import Text
 from checker.rulebook.evaluation import at_least, at_most
 from checker.rulebook.units import measure
 from checker.rulebook.unknown import Unknown
-from checker.tables import Table
-from checker.text import Text
 
 
 @cache

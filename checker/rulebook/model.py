@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.tables import Table
+from checker.base.text import Text
 from checker.rulebook.expression import Expression
-from checker.tables import Table
-from checker.text import Text
 
 # A system is a way of carrying load, with its own locations and analyses. Most are a slab's `type`.
 SYSTEMS = ("solid", "strip", "joist", "waffle", "flat", "elements", "punching", "ground")

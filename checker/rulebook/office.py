@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from checker.design import Invalid, Place, Problem
-from checker.design.places import PlacedDict, locate
-from checker.design.problems import did_you_mean, nearest, suggest
+from checker.base.places import Place, PlacedDict, locate
+from checker.base.problems import Invalid, Problem, did_you_mean, nearest, suggest
+from checker.base.text import Text, fold
 from checker.rulebook.dimensions import Dimensions, compared_words
 from checker.rulebook.files import RuleFile
 from checker.rulebook.graph import entries_of, node_of
@@ -17,7 +17,6 @@ from checker.rulebook.inputs import stated_at
 from checker.rulebook.kinds import FAULTY, Kind
 from checker.rulebook.model import PACKS, Quantity, Rule, System
 from checker.rulebook.schema import SECTIONS, Misshape
-from checker.text import Text, fold
 
 MOST_FILES = 200
 MOST_BYTES = 2**20

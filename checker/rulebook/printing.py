@@ -7,13 +7,13 @@ import ast
 from collections.abc import Sequence
 from typing import Any
 
+from checker.base.terms import in_language
+from checker.base.text import Language, Text, number
 from checker.rulebook.evaluation import compiled
 from checker.rulebook.expression import CONSTANTS, GATHERERS, QUESTIONS
 from checker.rulebook.model import System
 from checker.rulebook.units import UNITS, factor
 from checker.rulebook.unknown import Unknown
-from checker.terms import in_language
-from checker.text import Language, Text, number
 
 _CHOICE, _EITHER, _BOTH, _COMPARISON, _SUM, _PRODUCT, _POWER, _ATOM = range(8)
 _SIGNS: dict[object, str] = {

@@ -2,8 +2,9 @@
 
 from collections.abc import Collection, Iterator
 
-from checker.design import Invalid, Place, Problem
-from checker.design.problems import did_you_mean, nearest, suggest
+from checker.base.places import Place
+from checker.base.problems import Invalid, Problem, did_you_mean, nearest, suggest
+from checker.base.text import Text
 from checker.rulebook.book import Rulebook
 from checker.rulebook.columns import no_column
 from checker.rulebook.dimensions import close_name
@@ -11,7 +12,6 @@ from checker.rulebook.expression import Expression, depth
 from checker.rulebook.graph import cycles, downstream, entries_of, node_of, order, system_graph, upstream
 from checker.rulebook.inputs import slab_model, stated_at, stated_keys
 from checker.rulebook.model import Quantity, Rule, System
-from checker.text import Text
 
 # Evaluation is recursive, and Python allows 1000 frames. The rest is left for the caller and the analyses.
 MOST_FRAMES = 750

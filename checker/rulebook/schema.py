@@ -8,13 +8,12 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from checker.design import Invalid, Problem
-from checker.design.places import Key, locate
-from checker.design.problems import quoted, suggest
+from checker.base.places import Key, locate
+from checker.base.problems import Invalid, Problem, quoted, suggest
+from checker.base.text import Text
 from checker.rulebook.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS, Expression, ExpressionError
 from checker.rulebook.model import BASES, SOURCES, SYSTEM_GROUPS, SYSTEMS
 from checker.rulebook.units import UNITS
-from checker.text import Text
 
 _RESERVED = {*CONSTANTS, *FUNCTIONS, *GATHERERS, *QUESTIONS, *keyword.kwlist}
 _FORMULA_HINT = Text(

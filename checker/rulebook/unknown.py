@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NoReturn
 
-from checker.text import Text
+from checker.base.text import Text
 
 
 class Unknown:

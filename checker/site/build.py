@@ -11,13 +11,13 @@ from pathlib import Path
 
 import yaml
 
-from checker.design import InputError, Problem
-from checker.resources import DOCS
+from checker.base.problems import InputError, Problem
+from checker.base.resources import DOCS
+from checker.base.text import LANGUAGES, Language, Text
 from checker.rulebook import Rulebook
 from checker.site import manual, search_index, tree
 from checker.site.catalogue import Catalogue
 from checker.site.folder import replacing
-from checker.text import LANGUAGES, Language, Text
 from checker.version import __version__
 
 _HERE = Path(__file__).parent

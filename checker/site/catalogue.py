@@ -6,16 +6,16 @@ from functools import cached_property
 from pathlib import Path
 from typing import Generic, NamedTuple, TypeVar
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.resources import RULES
+from checker.base.text import Language, Text
 from checker.evaluate.examples import Outcome
 from checker.evaluate.rule_trials import trials
 from checker.report import wording
 from checker.report.digest import SLAB_TYPES
 from checker.report.links import page_name
-from checker.resources import RULES
 from checker.rulebook import Quantity, Rule, Rulebook, System
 from checker.rulebook.graph import Graph, Node, downstream, system_graph
-from checker.text import Language, Text
 
 Entry = TypeVar("Entry", Rule, Quantity)
 _FOLDERS = {"rule": "rules", "quantity": "quantities", "table": "tables"}

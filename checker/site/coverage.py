@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
+from checker.base.terms import in_language
+from checker.base.text import Language, Text
 from checker.report.links import page_name
 from checker.report.wording import BASIS_WORDS, clause_words
 from checker.rulebook import Rule, Rulebook
 from checker.site.markdown import escaped, link, table
 from checker.site.page_data import Shape, Words, page_data, quantity_link
 from checker.site.pieces import ADVICE, joined
-from checker.terms import in_language
-from checker.text import Language, Text
 
 Status = Literal["checked", "advice", "partly", "used", "not"]
 

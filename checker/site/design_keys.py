@@ -10,6 +10,7 @@ from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 import yaml
 from pydantic.fields import FieldInfo
 
+from checker.base.text import Language, Text, number
 from checker.design import fields
 from checker.design.edges import StatedEdge
 from checker.design.fields import Notation
@@ -22,7 +23,6 @@ from checker.report.links import page_name
 from checker.rulebook import Quantity, Rulebook
 from checker.site.markdown import escaped, link, table
 from checker.site.pieces import joined
-from checker.text import Language, Text, number
 
 TITLE = Text("Keys of the design file", "Proje dosyasının anahtarları")
 _INTRODUCTION = Text(

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from checker.design import InputError, Place, Problem
-from checker.files import reason
-from checker.text import Text
+from checker.base.files import reason
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text
 
 # Lists every file of a site, so that a later build can tell them from the user's own.
 MANIFEST = ".slabcheck-site"

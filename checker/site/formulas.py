@@ -8,10 +8,10 @@ import ast
 from collections.abc import Sequence
 from html import escape
 
+from checker.base.text import Language, Text
 from checker.rulebook import Quantity, System
 from checker.rulebook.mathml import MATHML, math
 from checker.rulebook.printing import Notation, symbols
-from checker.text import Language, Text
 
 _IF, _OTHERWISE = Text("if {x}", "{x} ise"), Text("otherwise", "değilse")
 

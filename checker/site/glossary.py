@@ -5,12 +5,12 @@ from itertools import groupby
 
 from pydantic import Field
 
+from checker.base.text import Language, Text
 from checker.rulebook import Rulebook
 from checker.site.catalogue import capitalised
 from checker.site.markdown import escaped, link
 from checker.site.page_data import Shape, Words, page_data, quantity, quantity_link
 from checker.site.pieces import joined
-from checker.text import Language, Text
 
 # The English letters are in the same order within it. A space comes first, so that words sort one by one.
 _ALPHABET = " abcçdefgğhıijklmnoöpqrsştuüvwxyz"

@@ -10,11 +10,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html import escape
 
+from checker.base.text import Language, Text
 from checker.rulebook import System
 from checker.rulebook.graph import Node
 from checker.site.catalogue import Catalogue, address
 from checker.site.pieces import block
-from checker.text import Language, Text
 
 _DEPTH, _MOST_BOXES = 3, 32
 # In pixels, for 12 px type. A letter is taken as wide as in the widest common system font.

@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Iterator
 from html import escape
 
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.rulebook.model import BASES
 from checker.site import indexes, pieces
 from checker.site.catalogue import Catalogue, pack_title, type_title
 from checker.site.markdown import escaped, table
 from checker.site.pieces import block, heading
-from checker.text import Language, Text
 
 _OFTEN_ASKED = {
     Text("Solid slabs", "Plak döşemeler"): ("ts500.thickness.absolute", "ts500.cover", "ts498.live-load"),

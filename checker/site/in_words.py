@@ -4,14 +4,14 @@ import ast
 import re
 from collections.abc import Sequence
 
+from checker.base.terms import in_language
+from checker.base.text import Language, Text
 from checker.report.links import page_name
 from checker.rulebook import Rule, System
 from checker.rulebook.printing import Notation, symbols
 from checker.site.catalogue import Catalogue
 from checker.site.formulas import without_guards
 from checker.site.markdown import escaped, link
-from checker.terms import in_language
-from checker.text import Language, Text
 
 _RELATIONS = {
     "≥": Text("{a} is at least {b}", "{a} en az {b}"),

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from html import escape
 
+from checker.base.text import Language, Text, fold
 from checker.report import wording
 from checker.report.links import page_name
 from checker.rulebook import Quantity, Rule, System
@@ -13,7 +14,6 @@ from checker.site import formulas, pieces
 from checker.site.catalogue import Catalogue, address, capitalised, pack_title, type_title
 from checker.site.markdown import escaped, link, table
 from checker.site.pieces import anchor, block, bullets, heading, prose, small
-from checker.text import Language, Text, fold
 
 _CLAUSE, _RULE, _BASIS = Text("Clause", "Madde"), Text("Rule", "Kural"), Text("Basis", "Dayanak")
 CONDITIONS_NOTE = Text(

@@ -4,8 +4,8 @@ import posixpath
 import re
 from pathlib import Path
 
+from checker.base.text import Language
 from checker.site.pieces import block
-from checker.text import Language
 
 # The reading order. A page that is not named here follows by its name.
 _ORDER = (

@@ -5,11 +5,11 @@ from typing import TypeVar, cast
 
 from pydantic import BaseModel, ConfigDict
 
-from checker.readers import yaml_file
-from checker.resources import DOCS
+from checker.base import yaml_lines
+from checker.base.resources import DOCS
+from checker.base.text import Language
 from checker.rulebook import Quantity, Rulebook
 from checker.site.markdown import escaped, link
-from checker.text import Language
 
 
 class Shape(BaseModel):
@@ -39,7 +39,7 @@ def page_data(name: str, shape: type[Data]) -> Data:
 @cache
 def _read(name: str, shape: type[Shape]) -> Shape:
     path = DOCS / "data" / f"{name}.yaml"
-    return shape.model_validate(yaml_file.read(path.read_bytes(), str(path)).data)
+    return shape.model_validate(yaml_lines.read(path.read_bytes(), str(path)).data)
 
 
 def quantity(name: str, rulebook: Rulebook) -> Quantity:

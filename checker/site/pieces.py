@@ -7,11 +7,11 @@ import re
 from collections.abc import Iterable
 from html import escape
 
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.rulebook import Quantity, Rule
 from checker.rulebook.printing import unit_text
 from checker.site.markdown import escaped
-from checker.text import Language, Text
 
 ADVICE = Text("advice", "öneri")
 _CODE = re.compile(r"`([^`]+)`")

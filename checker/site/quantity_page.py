@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 from html import escape
 
-from checker.design import Place
+from checker.base.places import Place
+from checker.base.tables import Table
+from checker.base.text import LANGUAGES, Language, Text
 from checker.report import wording
 from checker.report.links import page_name
 from checker.rulebook import Quantity
@@ -14,8 +16,6 @@ from checker.site import formulas, in_words, pieces
 from checker.site.catalogue import Catalogue, Form, address, capitalised, type_names
 from checker.site.markdown import escaped, link, table
 from checker.site.pieces import anchor, block, bullets, code, heading, prose, small
-from checker.tables import Table
-from checker.text import LANGUAGES, Language, Text
 
 _WAYS = {
     "table": Text("Read from the table {x}.", "{x} tablosundan okunur."),

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from html import escape
 
+from checker.base.text import Language, Text
 from checker.report import wording
 from checker.report.links import page_name
 from checker.rulebook import Quantity, Rule, System
@@ -15,7 +16,6 @@ from checker.site.graph_drawing import drawing
 from checker.site.markdown import escaped, link
 from checker.site.pieces import anchor, block, bullets, heading, prose, small
 from checker.site.worked import worked
-from checker.text import Language, Text
 
 # The legend under a requirement opens formula after formula while it stays within this many rows.
 _MOST_ROWS = 14

@@ -7,11 +7,11 @@ from html import unescape
 from pathlib import Path
 from typing import NamedTuple
 
+from checker.base.text import LANGUAGES, Language, Text
 from checker.report import wording
 from checker.rulebook.graph import Node
 from checker.site.catalogue import Catalogue, address, type_title
 from checker.site.glossary import terms
-from checker.text import LANGUAGES, Language, Text
 
 _KINDS = {
     "rule": Text("rule", "kural"),

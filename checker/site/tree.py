@@ -4,14 +4,14 @@ import re
 from html import escape
 from typing import Any
 
+from checker.base.resources import DOCS
+from checker.base.text import Language, Text
 from checker.report.links import page_name
-from checker.resources import DOCS
 from checker.rulebook import Rule
 from checker.rulebook.graph import Node
 from checker.site import coverage, design_keys, glossary, home, indexes, manual, rule_page, verification
 from checker.site.catalogue import Catalogue, address, pack_title
 from checker.site.quantity_page import quantity_page, table_page
-from checker.text import Language, Text
 
 REFERENCE = {
     "coverage.md": coverage,

@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from checker.base.text import Language, Text, number
 from checker.report.wording import location
 from checker.rulebook import Rulebook
 from checker.rulebook.printing import unit_text
 from checker.site.figures import TOLERANCE, Comparison, Example, Family, Figure, References, compare, references
 from checker.site.markdown import escaped, link, table
 from checker.site.pieces import joined
-from checker.text import Language, Text, number
 
 _STANDINGS = {
     "read": Text("read in the source", "kaynağından okundu"),

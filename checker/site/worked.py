@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from html import escape
 
+from checker.base.text import Language, Text, number
 from checker.evaluate.examples import Outcome
 from checker.report import wording
 from checker.report.links import page_name
@@ -14,7 +15,6 @@ from checker.rulebook.printing import unit_text, value_text, with_numbers
 from checker.rulebook.units import factor, measure
 from checker.site.formulas import symbol
 from checker.site.pieces import anchor, badge, block, row, small
-from checker.text import Language, Text, number
 
 _NOT_APPLICABLE = Text("does not apply", "uygulanmaz")
 _ON_THE_LIMIT = Text("on the limit", "tam sınırda")

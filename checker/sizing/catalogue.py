@@ -5,8 +5,8 @@ from functools import cache
 from itertools import product
 from math import pi
 
+from checker.base.tables import table
 from checker.design.bars import Bars, BarSet
-from checker.tables import table
 
 
 @cache

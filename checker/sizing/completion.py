@@ -4,7 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from checker.design import NO_BARS, Design, InputError, Problem
+from checker.base.problems import InputError, Problem
+from checker.base.text import LANGUAGES, Language, Text, number
+from checker.design import NO_BARS, Design
 from checker.design.build import uncollected
 from checker.evaluate.audit import evaluate
 from checker.evaluate.selection import Options
@@ -16,7 +18,6 @@ from checker.sizing.gaps import FILLED_TYPES, find_gaps
 from checker.sizing.levers import THICKNESS
 from checker.sizing.thickness_search import Additions, choose
 from checker.sizing.trial import Key, Trial, edited
-from checker.text import LANGUAGES, Language, Text, number
 
 
 class CannotFill(InputError):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from checker.base.text import Text
 from checker.design import Bars, Slab
 from checker.design.build import uncollected
 from checker.design.floor import Floor
@@ -12,7 +13,6 @@ from checker.sizing.levers import SIZES, TOPPING_BARS, in_full, levers, missing_
 from checker.sizing.repair import Budget, Changes, Name, OverBudget, Repair, Repaired
 from checker.sizing.shared_bars import by_slab
 from checker.sizing.trial import Trial, stated
-from checker.text import Text
 
 # For one report, whatever its size: enough for the findings of an ordinary floor.
 BUDGET = 25_000

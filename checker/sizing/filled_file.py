@@ -8,16 +8,17 @@ from typing import Any
 
 import yaml
 
-from checker.design import Design, InputError
+from checker.base import yaml_lines
+from checker.base.problems import InputError
+from checker.base.source import decode, read_bytes, refusal
+from checker.base.text import Language, Text
+from checker.design import Design
 from checker.design.build import build
 from checker.design.writing import converted_yaml
-from checker.readers import yaml_file
-from checker.readers.source import decode, read_bytes, refusal
 from checker.sizing.completion import Completion, written
 from checker.sizing.levers import THICKNESS, TOPPING_BARS
 from checker.sizing.trial import Key
 from checker.sizing.yaml_edits import Editor, outline
-from checker.text import Language, Text
 
 _KEYS = ("thickness", "ribs", "bottom", "top")
 _BEFORE_THICKNESS = ("id", "type", "lx", "ly", "spans")
@@ -38,7 +39,7 @@ def filled_file(design: Design, completion: Completion, lang: Language) -> tuple
     with suppress(InputError, yaml.YAMLError):
         text = _with_additions(text.removesuffix("\n") + "\n", design, completion, lang)
         content = _saved_like(original, text)
-        reading = yaml_file.read(content, file)
+        reading = yaml_lines.read(content, file)
         again = build(reading.data, None, None, reading.problems)
         if again.to_dict() == completion.design.to_dict():
             return content, again
@@ -80,7 +81,7 @@ def _with_additions(text: str, design: Design, completion: Completion, lang: Lan
 
 def _stated(text: str) -> list[dict[str, Any]]:
     """What each slab has at the keys that are filled, in the user's own spelling. Its own key replaces a default."""
-    data: Any = yaml_file.parse(text, "").data
+    data: Any = yaml_lines.parse(text, "").data
     defaults = data.get("defaults") or {}
     return [{key: entry.get(key, defaults.get(key)) for key in _KEYS} for entry in data["slabs"]]
 

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
 
-from checker.design import NO_BARS, OPPOSITE, Bars
+from checker.base.sides import OPPOSITE
+from checker.design import NO_BARS, Bars
 from checker.evaluate.analyses.elements_steel import listed_key
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.run import Run

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 from functools import cache, lru_cache
 from typing import Any
 
+from checker.base.sides import DIRECTIONS
 from checker.design import NO_BARS, Bars, Slab
-from checker.design.panel import DIRECTIONS
 from checker.design.ribs import RibbedPanel
 from checker.evaluate.scope import Scope
 from checker.report.model import Check

@@ -13,7 +13,7 @@ from functools import partial
 from itertools import chain
 from typing import Any, NamedTuple
 
-from checker.design import OPPOSITE
+from checker.base.sides import OPPOSITE
 from checker.evaluate.verdicts import MAX_UTILISATION
 from checker.report.model import Check, SlabReport, Verdict
 from checker.sizing.levers import (

@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from checker.design import OPPOSITE, Slab
+from checker.base.sides import OPPOSITE
+from checker.design import Slab
 from checker.design.floor import Floor
 from checker.design.layout import Names, counted_over, layout_faults
 from checker.sizing.trial import Key, stated

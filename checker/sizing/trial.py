@@ -7,9 +7,9 @@ from typing import Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel
 
+from checker.base.sides import ACROSS
 from checker.design import Slab
 from checker.design.model import Model
-from checker.evaluate.analyses.layout import ACROSS
 from checker.evaluate.audit import Audit
 from checker.evaluate.doubts import BenefitOfDoubt, _at_best
 from checker.evaluate.run import Run

@@ -1,6 +1,6 @@
 """The figures of docs/data/verification.yaml, in the forms that tests take them."""
 
-from checker.resources import DOCS
+from checker.base.resources import DOCS
 from checker.site.figures import TOLERANCE, references
 
 EXAMPLES = DOCS / "examples"

@@ -9,7 +9,7 @@ from types import SimpleNamespace
 import zen
 from simpleeval import SimpleEval
 
-from checker.design import Place
+from checker.base.places import Place
 from checker.evaluate.scope import Scope
 from checker.evaluate.verdicts import Judge
 from checker.rulebook import System, entries

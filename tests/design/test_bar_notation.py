@@ -4,7 +4,8 @@ import math
 
 import pytest
 
-from checker.design import NO_BARS, Bars, Invalid
+from checker.base.problems import Invalid
+from checker.design import NO_BARS, Bars
 
 
 @pytest.mark.parametrize("sign", ["Ø", "ø", "Φ", "φ", "ϕ", "∅", "ƒ", "fi", "Fİ", "%%c", "%%C"])

@@ -7,7 +7,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from checker.design import SIDES, Design, Edge, InputError
+from checker.base.problems import InputError
+from checker.base.sides import SIDES
+from checker.design import Design, Edge
 
 SIMPLE = dict.fromkeys(SIDES, "simple")
 FREE = dict.fromkeys(SIDES, "free")

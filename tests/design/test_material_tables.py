@@ -4,8 +4,8 @@ import math
 
 import pytest
 
+from checker.base.tables import table
 from checker.design.words import CONCRETES, STEELS, SUPPORTS, USES
-from checker.tables import table
 
 
 @pytest.mark.parametrize("vocabulary", [CONCRETES, STEELS, USES, SUPPORTS])

@@ -2,7 +2,8 @@
 
 import pytest
 
-from checker.design import Design, InputError
+from checker.base.problems import InputError
+from checker.design import Design
 from checker.readers import load
 
 FLOOR = """\

@@ -9,8 +9,8 @@ import pytest
 from pytest import approx
 
 import checker
-from checker.design import InputError
-from checker.readers import yaml_file
+from checker.base import yaml_lines
+from checker.base.problems import InputError
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 SQUARE, L_SHAPE = "strip-centre-column.yaml", "strip-l-shape.yaml"
@@ -20,7 +20,7 @@ FCTD = 0.35 * math.sqrt(30) / 1.5
 
 @cache
 def stated(example):
-    return yaml_file.read((EXAMPLES / example).read_bytes(), example).data
+    return yaml_lines.read((EXAMPLES / example).read_bytes(), example).data
 
 
 def slab(example=SQUARE, recompute=False, **keys):

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import checker
-from checker.design import InputError
+from checker.base.problems import InputError
 from checker.report.working import steps_beside
 from tests.floors import EXAMPLES
 

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import checker
-from checker.design.problems import InputError
+from checker.base.problems import InputError
 from checker.evaluate.analyses.yield_line import panel as mechanism
 from tests.floors import EXAMPLES, FREE, SIMPLE, checked, find, panel
 

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.design import InputError
+from checker.base.problems import InputError
 from tests.floors import EXAMPLES, FREE, SIMPLE, checked, find, panel
 
 FLEXURE, EQUILIBRIUM = "ts500.flexure.strength", "strip.equilibrium"

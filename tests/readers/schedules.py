@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from checker.design import InputError
+from checker.base.problems import InputError
 from checker.readers import load
 
 

@@ -8,9 +8,9 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
 
+from checker.base.tables import parse_table
 from checker.readers import load
 from checker.readers.folders import find_files
-from checker.tables import parse_table
 from tests.readers.schedules import as_text, as_workbook, refused, stated, warned
 
 HEAD = ["Döşeme", "h (cm)", "q (kN/m²)", "X Düz", "X Pilye"]

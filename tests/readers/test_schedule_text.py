@@ -6,9 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from checker.design import InputError
+from checker.base.problems import InputError, Invalid
 from checker.design.bars import Bars
-from checker.design.problems import Invalid
 from checker.readers import load
 from checker.readers.schedule import columns, values
 from checker.readers.schedule.headers import expand, read_header, stacked, words

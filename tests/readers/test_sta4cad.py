@@ -11,7 +11,7 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.design import InputError
+from checker.base.problems import InputError
 from checker.design.build import build
 from checker.readers import load
 from checker.readers.sta4cad import read

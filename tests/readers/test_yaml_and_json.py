@@ -8,8 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from checker.design import Design, InputError, Place
-from checker.readers import load, source
+from checker.base import source
+from checker.base.places import Place
+from checker.base.problems import InputError
+from checker.design import Design
+from checker.readers import load
 
 FLOOR = """\
 format: 1

@@ -3,7 +3,7 @@ from itertools import accumulate, combinations, product
 
 import pytest
 
-from checker.design.edges import OPPOSITE, SIDES
+from checker.base.sides import OPPOSITE, SIDES
 from checker.report.drawings.placing import Piece, place
 
 

@@ -8,10 +8,10 @@ from xml.etree import ElementTree
 import pytest
 
 import checker
+from checker.base.text import Text
 from checker.report.as_html import write
 from checker.rulebook.mathml import MATHML, math
 from checker.rulebook.printing import symbols, with_numbers
-from checker.text import Text
 from tests.floors import EXAMPLES, checked, find, panel
 from tests.markup import Markup
 

@@ -2,8 +2,8 @@ from html import escape
 
 from markdown_it import MarkdownIt
 
+from checker.base.text import Text
 from checker.report import as_markdown
-from checker.text import Text
 from tests.floors import checked, find, panel
 from tests.report.awkward import NAMES, REASON, awkward_report, thin
 

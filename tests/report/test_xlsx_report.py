@@ -4,8 +4,8 @@ from zipfile import ZipFile
 import openpyxl
 import pytest
 
+from checker.base.text import Text
 from checker.report import as_xlsx
-from checker.text import Text
 from tests.floors import checked, find, panel
 from tests.report.awkward import NAMES, REASON, awkward_report, each_type_report, thin
 

@@ -1,6 +1,6 @@
 import pytest
 
-from checker.design import Invalid
+from checker.base.problems import Invalid
 from checker.rulebook.expression import Expression
 from checker.rulebook.formula_kinds import Reckoner
 from checker.rulebook.kinds import GROUP, OPAQUE, TRUTH, WORD, _registry, number

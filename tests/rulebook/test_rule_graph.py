@@ -1,4 +1,4 @@
-from checker.design import Place
+from checker.base.places import Place
 from checker.rulebook import System, entries
 from checker.rulebook.graph import Node, around, cycles, impact, merged_graph, order, system_graph
 

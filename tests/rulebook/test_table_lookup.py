@@ -2,10 +2,10 @@ from pathlib import Path
 
 import pytest
 
+from checker.base.tables import parse_table
 from checker.rulebook.columns import table_faults
 from checker.rulebook.lookup import column_reader
 from checker.rulebook.unknown import Unknown
-from checker.tables import parse_table
 
 DEPTHS = parse_table(
     Path("depths.csv"),

@@ -2,7 +2,7 @@
 
 import re
 
-from checker.resources import DOCS
+from checker.base.resources import DOCS
 
 
 def broken_links(page, rulebook):

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from checker.resources import DOCS
+from checker.base.resources import DOCS
 from checker.rulebook import load_rulebook
 from tests.cli.running import run
 from tests.floors import EXAMPLES

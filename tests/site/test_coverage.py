@@ -1,11 +1,11 @@
 import pytest
 
 from checker.api import check
-from checker.resources import DOCS
+from checker.base.resources import DOCS
+from checker.base.text import LANGUAGES
 from checker.rulebook import load_rulebook
 from checker.site import coverage
 from checker.site.markdown import escaped
-from checker.text import LANGUAGES
 from tests.site.data_pages import broken_links, row_with
 
 RULEBOOK = load_rulebook()

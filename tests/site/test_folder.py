@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from checker.design import InputError
+from checker.base.problems import InputError
 from checker.site import build, tree
 from checker.site.folder import replacing
 from tests.cli.running import run

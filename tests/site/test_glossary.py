@@ -3,9 +3,9 @@ from collections import Counter
 
 import pytest
 
+from checker.base.text import LANGUAGES
 from checker.rulebook import load_rulebook
 from checker.site import glossary
-from checker.text import LANGUAGES
 from tests.site.data_pages import broken_links
 
 RULEBOOK = load_rulebook()

@@ -1,9 +1,9 @@
 import pytest
 
+from checker.base.text import LANGUAGES
 from checker.rulebook import load_rulebook
 from checker.site import verification
 from checker.site.figures import Comparison, Figure, compare
-from checker.text import LANGUAGES
 from tests.acceptance.published import FIGURES
 from tests.site.data_pages import broken_links, row_with
 

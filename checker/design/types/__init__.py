@@ -4,9 +4,9 @@ from functools import cache
 from importlib import import_module
 from pathlib import Path
 
+from checker.base.text import Text
 from checker.design.slab import Slab
 from checker.design.words import Aliases, Vocabulary
-from checker.text import Text
 
 _TURKISH = {
     "solid": ("plak", "kirişli"),

@@ -11,18 +11,18 @@ from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self
 
 from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator
 
+from checker.base.problems import Invalid
+from checker.base.sides import DIRECTIONS, SIDES
+from checker.base.text import Text
 from checker.design import units
 from checker.design.connection import CHECK_UNITS, Connection, Shape
-from checker.design.edges import SIDES
 from checker.design.fields import Distance, Name, Offset, SpacedBars, choice, measured
 from checker.design.keys import unknown_key
-from checker.design.panel import DIRECTIONS, Suspended
-from checker.design.problems import Invalid
+from checker.design.panel import Suspended
 from checker.design.strip import CornerSteel
 from checker.design.types.flat import Spans
 from checker.design.units import Measure
 from checker.engine.elements_plan import Cell, Line, Node, Plan, line_at
-from checker.text import Text
 
 Wall = Annotated[
     Literal["simple", "fixed"],

@@ -11,6 +11,9 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import Field, field_validator
 
+from checker.base.problems import Invalid
+from checker.base.sides import DIRECTIONS
+from checker.base.text import Text
 from checker.design import units
 from checker.design.connection import (
     CHECK_UNITS,
@@ -27,12 +30,10 @@ from checker.design.connection import (
 from checker.design.fields import SpacedBars, Thickness, choice, measured
 from checker.design.keys import unknown_key
 from checker.design.model import Model
-from checker.design.panel import DIRECTIONS, Suspended
-from checker.design.problems import Invalid
+from checker.design.panel import Suspended
 from checker.design.units import Measure
 from checker.engine.flat_grid import Column, Grid
 from checker.engine.punching_perimeter import effective_capital
-from checker.text import Text
 
 STRIPS = ("column", "middle")
 POSITIONS = ("inner", "edge", "corner")

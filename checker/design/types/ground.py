@@ -5,14 +5,14 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Cover, Depth, Modulus, SpacedBars, Subgrade, choice, measured
 from checker.design.ground_loads import GroundAreaLoad, GroundLineLoad, PointLoad
 from checker.design.model import Model
-from checker.design.problems import Invalid
 from checker.design.slab import Slab
 from checker.design.units import Measure
-from checker.text import Text
 
 Side = Annotated[float, measured(Measure(units.LENGTH, "m", 0.3, 300, typical=6))]
 Poisson = Annotated[float, measured(Measure(units.PLAIN, "", 0, 0.3, typical=0.2))]

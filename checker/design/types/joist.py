@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.sides import ACROSS
+from checker.base.text import Text
 from checker.design.fields import Count, CountedBars, Thickness
 from checker.design.model import Model
-from checker.design.problems import Invalid
-from checker.design.ribs import CHECK_BOTH, ENDS, Direction, RibbedPanel, Ribs, RibWidth
-from checker.text import Text
+from checker.design.ribs import CHECK_BOTH, Direction, RibbedPanel, Ribs, RibWidth
 
 
 class CrossSection(Model):
@@ -49,12 +50,12 @@ class JoistSlab(RibbedPanel):
             yield Invalid(message, CHECK_BOTH, at=("ribs", "cross_section", "depth"))
         if self.span is not None:
             yield from self._support_faults(self.span)
-        held = [way for way, ends in ENDS.items() if not all(map(self.is_free, ends))]
+        held = [way for way, ends in ACROSS.items() if not all(map(self.is_free, ends))]
         if self.span is not None or len(held) == 1:
             yield from self._crosswise(self.span or held[0])
 
     def _support_faults(self, span: str) -> Iterator[Invalid]:
-        supports = sorted(self.edges[side].support for side in ENDS[span] if side in self.edges)
+        supports = sorted(self.edges[side].support for side in ACROSS[span] if side in self.edges)
         if supports in (["free", "free"], ["free", "simple"]):
             yield Invalid(
                 Text(
@@ -65,7 +66,7 @@ class JoistSlab(RibbedPanel):
                 Text(
                     "Check 'span'. Ribs rest on {ends}; a cantilever's root is fixed, continuous or a neighbour.",
                     "'span' değerini kontrol edin. Dişler şu kenarlara oturur: {ends}; konsolun mesnedi basit olamaz.",
-                    ends=ENDS[span],
+                    ends=ACROSS[span],
                 ),
                 at=("span",),
             )
@@ -77,9 +78,9 @@ class JoistSlab(RibbedPanel):
             (key, where)
             for key in ("bottom", "top", "moments", "anchorage")
             for where, value in (getattr(self, key) or {}).items()
-            if value and where.partition(".")[0] in (across, *ENDS[across])
+            if value and where.partition(".")[0] in (across, *ACROSS[across])
         ]
-        stated += [("ribs", "ends", side) for side in ENDS[across] if self.ribs and self.ribs.end(side)]
+        stated += [("ribs", "ends", side) for side in ACROSS[across] if self.ribs and self.ribs.end(side)]
         for path in stated:
             yield Invalid(
                 Text(

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.text import Text
 from checker.design.connection import CHECK_UNITS, Connection, FreeEdges, head_faults, opening_fault
 from checker.design.fields import Cover, Depth, SpacedBars
 from checker.design.loads import NO_LOADS, Loads
 from checker.design.model import Model
-from checker.design.problems import Invalid
 from checker.design.slab import Slab
 from checker.engine.punching_perimeter import Outline, Sides
-from checker.text import Text
 
 
 class TopBars(Model):

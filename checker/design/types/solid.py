@@ -5,13 +5,13 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
+from checker.base.problems import Invalid
+from checker.base.sides import DIRECTIONS, SIDES
+from checker.base.text import Text
 from checker.design.doubts import Doubts, Rounding
-from checker.design.edges import SIDES
 from checker.design.fields import Cover, SpacedBars, choice
-from checker.design.panel import DIRECTIONS, Panel
-from checker.design.problems import Invalid
+from checker.design.panel import Panel
 from checker.design.strip import Area, Opening, StripLayout, overlap
-from checker.text import Text
 
 Method = Annotated[
     Literal["coefficients", "strip", "yield-line"],

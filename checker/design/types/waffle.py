@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from checker.base.text import Text
 from checker.design.fields import choice
 from checker.design.ribs import RibbedPanel
-from checker.text import Text
 
 WaffleMethod = Annotated[
     Literal["coefficients", "equal-deflection"],

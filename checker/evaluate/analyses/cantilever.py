@@ -2,8 +2,9 @@
 
 from typing import NamedTuple
 
+from checker.base.sides import ACROSS
 from checker.engine.cantilevers import root_forces
-from checker.evaluate.analyses.layout import ACROSS, edge
+from checker.evaluate.analyses.layout import edge
 from checker.evaluate.analyses.line_loads import point_loads
 from checker.evaluate.scope import Scope, remembered
 

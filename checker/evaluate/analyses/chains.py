@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
+from checker.base.sides import ACROSS
+from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.evaluate.analyses.layout import ACROSS, neighbours
+from checker.evaluate.analyses.layout import neighbours
 from checker.evaluate.scope import Scope
-from checker.text import Text
 
 MAX_BEAMS = 1024
 

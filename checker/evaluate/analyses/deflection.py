@@ -4,6 +4,8 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
+from checker.base.sides import ACROSS, OTHER
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.cantilevers import root_forces
 from checker.engine.deflection import LoadedSpan, furthest_point, less, through_moments, tip_sag
@@ -12,8 +14,6 @@ from checker.evaluate.analyses.chains import continues
 from checker.evaluate.analyses.deflection_beam import area_load, end_moments, span_lines, tip_lines
 from checker.evaluate.analyses.deflection_strips import RIGID_ROOT, Sag, inertia, service_loads, span_sag
 from checker.evaluate.analyses.layout import (
-    ACROSS,
-    OTHER,
     axis_span,
     cantilevers_beside,
     clear_span_along,
@@ -24,7 +24,6 @@ from checker.evaluate.analyses.layout import (
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.text import Text
 
 _ELASTIC = Text("elastic moments with every span loaded", "bütün açıklıklar yüklüyken elastik momentler")
 _SCALED = Text("design moments scaled to this load", "bu yüke oranlanmış tasarım momentleri")

@@ -3,11 +3,12 @@
 from itertools import pairwise
 from typing import NamedTuple
 
+from checker.base.sides import ACROSS
 from checker.engine.beams import End, PointLoad, Span, all_loaded
 from checker.engine.cantilevers import root_forces
 from checker.evaluate.analyses.cantilever import tip_loads
 from checker.evaluate.analyses.chains import Chain, chains, gather_members
-from checker.evaluate.analyses.layout import ACROSS, edge, ribs_run_along
+from checker.evaluate.analyses.layout import edge, ribs_run_along
 from checker.evaluate.analyses.line_loads import point_loads
 from checker.evaluate.scope import Scope
 

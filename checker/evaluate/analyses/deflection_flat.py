@@ -1,5 +1,6 @@
 """The deflection of a flat slab: a column strip with the middle strip that it carries, or an overhang."""
 
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.deflection import through_moments, tip_sag
 from checker.engine.flat_strips import strip_widths
@@ -8,7 +9,6 @@ from checker.evaluate.analyses.flat import grid
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.text import Text
 
 _Key = tuple[int, str, int, str]  # way, kind, number, strip
 

@@ -1,14 +1,14 @@
 """What a cantilever's tip drops because the slab behind it lets its root turn."""
 
-from checker.design import OPPOSITE
+from checker.base.sides import ACROSS, OPPOSITE, OTHER
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.deflection import root_rotation, span_inertia
 from checker.engine.ribs import equal_deflection_share
 from checker.evaluate.analyses.deflection import edge_sections, midspan, restrained_ends, tip
 from checker.evaluate.analyses.deflection_strips import inertia, service_loads
-from checker.evaluate.analyses.layout import ACROSS, OTHER, axis_span, edge, neighbours
+from checker.evaluate.analyses.layout import axis_span, edge, neighbours
 from checker.evaluate.scope import Scope
-from checker.text import Text
 
 
 def _root(scope: Scope) -> str:

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from checker.base.text import Text
 from checker.engine.cracking import effective_inertia
 from checker.engine.deflection import LoadedSpan, furthest_point, greatest_moment, moment_at, sag_at, span_inertia
 from checker.evaluate.analyses.layout import axis_span
 from checker.evaluate.scope import Scope, remembered
-from checker.text import Text
 
 RIGID_ROOT = Text(
     "A cantilever's deflection is found with a root that does not rotate.",

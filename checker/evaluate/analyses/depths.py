@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.evaluate.plans import stated
 from checker.evaluate.scope import Scope
 from checker.rulebook.unknown import Unknown, combined
-from checker.text import Text
 
 
 def _insets(scope: Scope) -> list[Any]:

@@ -4,6 +4,7 @@ import math
 from itertools import product
 from typing import Any
 
+from checker.base.text import Text
 from checker.design.types.elements import Section, line_name
 from checker.engine import OutOfRange, elements
 from checker.engine.elements import Field
@@ -11,7 +12,6 @@ from checker.engine.elements_plan import Line, Plan, beyond, line_at, node_at
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
-from checker.text import Text
 
 
 def plan(scope: Scope) -> Plan:

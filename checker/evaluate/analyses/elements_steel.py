@@ -5,8 +5,8 @@ A layer (`x`) lies over the whole slab. To it is added the section's own entry, 
 
 from collections.abc import Mapping
 
+from checker.base.sides import DIRECTIONS
 from checker.design import NO_BARS, Bars
-from checker.design.panel import DIRECTIONS
 from checker.design.types.elements import Section
 from checker.engine import punching_perimeter
 from checker.engine.elements_plan import Node

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial
 
+from checker.base.text import Text
 from checker.design.types.flat import STRIPS
 from checker.engine import OutOfRange, flat, flat_strips
 from checker.engine.flat_grid import Conditions, Grid, Line
@@ -10,7 +11,6 @@ from checker.evaluate.analyses.punching import together
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import Unknown, UnknownUsed
-from checker.text import Text
 
 METHODS = {
     "coefficients": Text("moment coefficients (TS 500 11.4.4)", "moment katsayıları yöntemi (TS 500 11.4.4)"),

@@ -6,15 +6,15 @@ else `x.B.column`, else `x.column`.
 
 from itertools import pairwise
 
+from checker.base.sides import DIRECTIONS
+from checker.base.text import Text
 from checker.design import NO_BARS, Bars
-from checker.design.panel import DIRECTIONS
 from checker.engine import flat_strips
 from checker.evaluate.analyses.flat import grid
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
-from checker.text import Text
 
 
 def _listed(scope: Scope, face: str, place: str, general: bool = True) -> Bars | None:

@@ -4,11 +4,11 @@ import math
 from itertools import pairwise
 from typing import Any
 
+from checker.base.tables import table
+from checker.base.text import Text
 from checker.engine import OutOfRange, ground, ground_losberg
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope
-from checker.tables import table
-from checker.text import Text
 
 _LARGE = Text(
     "No size is stated, so the slab is taken to be large beside the reach of its loads.",

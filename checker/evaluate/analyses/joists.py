@@ -1,12 +1,13 @@
 """How a joist floor is held. Its ribs decide which way it spans, whatever the shape of the panel."""
 
+from checker.base.sides import ACROSS, DIRECTION, OTHER
+from checker.base.text import Text
 from checker.design import Bars
 from checker.engine import OutOfRange
 from checker.evaluate.analyses import steel
-from checker.evaluate.analyses.layout import ACROSS, DIRECTION, OTHER, edge, edges, neighbours, supported_sides
+from checker.evaluate.analyses.layout import edge, edges, neighbours, supported_sides
 from checker.evaluate.scope import Scope
 from checker.rulebook.unknown import UnknownUsed
-from checker.text import Text
 
 
 def direction(scope: Scope) -> str:

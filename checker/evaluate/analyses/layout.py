@@ -1,14 +1,10 @@
 """How a panel is held: which way it spans, its clear spans, and what lies across its edges."""
 
-from checker.design import SIDES, Edge
+from checker.base.sides import ACROSS, DIRECTION, SIDES
+from checker.design import Edge
 from checker.evaluate.scope import Scope
 from checker.rulebook.evaluation import at_most
 from checker.rulebook.unknown import UnknownUsed
-
-# The bars over an edge run in this direction, and the bars in a direction cross these two edges.
-DIRECTION = {"west": "x", "east": "x", "south": "y", "north": "y"}
-ACROSS = {"x": ("west", "east"), "y": ("south", "north")}
-OTHER = {"x": "y", "y": "x"}
 
 
 def edges(scope: Scope) -> dict[str, Edge]:

@@ -1,10 +1,11 @@
 """A slab's line loads as factored point loads on its main strip."""
 
+from checker.base.sides import ACROSS
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.beams import PointLoad
-from checker.evaluate.analyses.layout import ACROSS, edge
+from checker.evaluate.analyses.layout import edge
 from checker.evaluate.scope import Scope
-from checker.text import Text
 
 
 def point_loads(scope: Scope) -> list[PointLoad]:

@@ -4,17 +4,18 @@ from collections.abc import Iterator
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from checker.base.sides import ACROSS
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.beams import End, Envelope, Span, end_shears, envelope
 from checker.evaluate.analyses.cantilever import overhang_range
 from checker.evaluate.analyses.chains import Chain, chains, gather_members
-from checker.evaluate.analyses.layout import ACROSS, cantilevers_beside, edge, ribs_run_along, support_width
+from checker.evaluate.analyses.layout import cantilevers_beside, edge, ribs_run_along, support_width
 from checker.evaluate.analyses.line_loads import point_loads
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope
 from checker.rulebook.evaluation import TOLERANCE, at_least, at_most
 from checker.rulebook.unknown import Unknown, UnknownUsed
-from checker.text import Text
 
 BY_COEFFICIENTS = Text(
     "moment coefficients: two or more like spans, simple ends, a light live load and no line load",

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from checker.design import OPPOSITE
+from checker.base.sides import ACROSS, DIRECTION, OPPOSITE, OTHER
 from checker.engine import ribs
 from checker.engine.cantilevers import root_forces
 from checker.evaluate.analyses.cantilever import tip_loads
 from checker.evaluate.analyses.chains import continues
-from checker.evaluate.analyses.layout import ACROSS, DIRECTION, OTHER, axis_span, clear_span_along, edge, support_width
+from checker.evaluate.analyses.layout import axis_span, clear_span_along, edge, support_width
 from checker.evaluate.analyses.one_way import face_shears
 from checker.evaluate.analyses.rib_sections import enlarged_length
 from checker.evaluate.scope import Scope

@@ -2,9 +2,10 @@
 
 import math
 
-from checker.design import SIDES, Bars
+from checker.base.sides import DIRECTION, SIDES
+from checker.design import Bars
 from checker.design.ribs import RibEnd
-from checker.evaluate.analyses.layout import DIRECTION, axis_span
+from checker.evaluate.analyses.layout import axis_span
 from checker.evaluate.scope import Scope
 from checker.rulebook.evaluation import at_least
 from checker.rulebook.unknown import UnknownUsed

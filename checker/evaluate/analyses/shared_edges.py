@@ -1,12 +1,12 @@
 """The one moment that two slabs take at the edge they share, per unit width."""
 
-from checker.design import OPPOSITE
+from checker.base.sides import DIRECTION, OPPOSITE, OTHER
+from checker.base.text import Text
 from checker.evaluate.analyses.chains import continues
-from checker.evaluate.analyses.layout import DIRECTION, OTHER, axis_span, edge, neighbours
+from checker.evaluate.analyses.layout import axis_span, edge, neighbours
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope
 from checker.rulebook.evaluation import at_least
-from checker.text import Text
 
 Extents = tuple[tuple[float, float], ...]
 

@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from checker.design import NO_BARS, OPPOSITE, Bars
+from checker.base.sides import OPPOSITE, OTHER
+from checker.base.text import Text
+from checker.design import NO_BARS, Bars
 from checker.engine import OutOfRange
-from checker.evaluate.analyses.layout import OTHER
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.evaluation import TOLERANCE
 from checker.rulebook.unknown import Unknown, UnknownUsed
-from checker.text import Text
 
 
 class EdgeSteel(NamedTuple):

@@ -4,18 +4,18 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import lru_cache
 
-from checker.design import SIDES
+from checker.base.sides import OTHER, SIDES
+from checker.base.text import Text
 from checker.design.strip import Area
 from checker.engine import OutOfRange, strip_layouts, strips
 from checker.engine.strip_plan import Band, Fault, Layout, Line, Panel, Rect, Region, Solution, Support
 from checker.engine.strip_spans import Span
-from checker.evaluate.analyses.layout import OTHER, axis_span, cantilevers_beside, edge
+from checker.evaluate.analyses.layout import axis_span, cantilevers_beside, edge
 from checker.evaluate.analyses.line_loads import point_loads
 from checker.evaluate.analyses.restraint import SimpleEdges, beside_joists, counted, light_cantilevers
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.evaluation import at_least
-from checker.text import Text
 
 _WALL_STOPS = Text("A line load stops at an opening.", "Çizgisel yükün boşlukta kesildiği kabul edildi.")
 _BANDS = Text(

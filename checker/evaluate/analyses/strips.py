@@ -3,19 +3,19 @@
 import math
 from dataclasses import replace
 
+from checker.base.sides import DIRECTION
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.strip_layouts import stepped
 from checker.engine.strip_plan import Solution
 from checker.engine.strip_spans import Span, by_ratio, with_hogging
 from checker.engine.strips import load_factor, solve, whole_load
 from checker.evaluate.analyses import shared_edges
-from checker.evaluate.analyses.layout import DIRECTION
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.analyses.strip_layout import explained, sound
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
-from checker.text import Text
 
 # Stands for the ratio of a strip that is given no span moment.
 _NO_SPAN_MOMENT = 999.0

@@ -1,9 +1,9 @@
 """The conditions of the two-way coefficients. The coefficients and their formulas are in the rule files."""
 
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.evaluate.analyses.restraint import counted
 from checker.evaluate.scope import Scope
-from checker.text import Text
 
 
 def panel_load(scope: Scope) -> float:

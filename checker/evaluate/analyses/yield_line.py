@@ -2,7 +2,8 @@
 
 import math
 
-from checker.design import OPPOSITE
+from checker.base.sides import OPPOSITE
+from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.yield_lines import collapse
 from checker.engine.yield_lines_panel import Panel
@@ -10,7 +11,6 @@ from checker.evaluate.analyses import yield_line_steel
 from checker.evaluate.analyses.layout import axis_span, cantilevers_beside, neighbours, supported_sides
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.text import Text
 
 _PATTERNS = {
     "panel": Text("yield lines over the whole panel", "bütün döşemede kırılma çizgileri"),

@@ -1,15 +1,15 @@
 """The conditions of limit analysis for a slab whose moments come from its bars and not from its strips."""
 
+from checker.base.sides import ACROSS
+from checker.base.text import Text
 from checker.engine.strip_spans import by_ratio
 from checker.engine.yield_lines import collapse
 from checker.engine.yield_lines_panel import Face, Panel
 from checker.evaluate.analyses import strips
-from checker.evaluate.analyses.layout import ACROSS
 from checker.evaluate.analyses.yield_line import panel
 from checker.evaluate.plans import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.evaluation import at_least
-from checker.text import Text
 
 
 def _from_bars(scope: Scope) -> bool:

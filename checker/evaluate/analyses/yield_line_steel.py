@@ -3,14 +3,15 @@
 from collections.abc import Callable, Iterator
 from itertools import groupby, pairwise, product
 
-from checker.design import NO_BARS, OPPOSITE, Bars
+from checker.base.sides import ACROSS, DIRECTION, OPPOSITE, OTHER
+from checker.base.text import Text
+from checker.design import NO_BARS, Bars
 from checker.engine.strip_spans import Pair, Span
 from checker.engine.yield_lines_panel import Face, Patch
-from checker.evaluate.analyses.layout import ACROSS, DIRECTION, OTHER, axis_span, edge
+from checker.evaluate.analyses.layout import axis_span, edge
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.analyses.strip_layout import sound
 from checker.evaluate.scope import Location, Scope
-from checker.text import Text
 
 Strength = Callable[[Scope], float]
 # A length along the bars, with the moment that they resist there.

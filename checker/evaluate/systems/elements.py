@@ -8,14 +8,14 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
-from checker.design.panel import DIRECTIONS
-from checker.design.problems import InputError, Invalid
+from checker.base.problems import InputError, Invalid
+from checker.base.sides import DIRECTIONS
+from checker.base.text import Text
 from checker.design.types.elements import ElementSlab, Section, moment_key
 from checker.engine.elements_plan import Plan, beyond, node_at
 from checker.evaluate.analyses.elements_steel import listed_key
 from checker.evaluate.scope import Location, Scope
 from checker.evaluate.systems.punching import perimeters
-from checker.text import Text
 
 
 def locations(scope: Scope) -> list[Location]:

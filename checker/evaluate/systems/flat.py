@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
-from checker.design.panel import DIRECTIONS
+from checker.base.sides import DIRECTIONS
 from checker.design.types.flat import STRIPS, FlatSlab
 from checker.engine import OutOfRange
 from checker.engine.flat_grid import Grid

@@ -7,7 +7,8 @@ Facts: `direction` of the bars, `top` for top steel, `key` of the bars in the de
 from collections.abc import Iterator
 from typing import Any
 
-from checker.evaluate.analyses.layout import ACROSS, DIRECTION, cantilevers_beside, edges
+from checker.base.sides import ACROSS, DIRECTION
+from checker.evaluate.analyses.layout import cantilevers_beside, edges
 from checker.evaluate.analyses.shared_edges import strips_opposite
 from checker.evaluate.scope import Location, Scope
 from checker.rulebook.unknown import UnknownUsed

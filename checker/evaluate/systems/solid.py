@@ -1,9 +1,9 @@
 """A solid slab is a plain panel, unless it needs the strip method."""
 
-from checker.design.problems import InputError, Invalid
+from checker.base.problems import InputError, Invalid
+from checker.base.text import Text
 from checker.evaluate.scope import Location, Scope
 from checker.evaluate.systems.panels import panel_locations
-from checker.text import Text
 
 _NO_LAYOUT = Text(
     "A plain one-way slab or cantilever is a single strip with its own moments; its 'strip' settings are not used.",

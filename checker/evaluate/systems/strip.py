@@ -9,9 +9,10 @@ from collections.abc import Iterator
 from itertools import product
 from typing import Any
 
+from checker.base.sides import ACROSS, DIRECTION
 from checker.engine.strip_plan import Solution
 from checker.engine.strip_spans import Span
-from checker.evaluate.analyses.layout import ACROSS, DIRECTION, edges
+from checker.evaluate.analyses.layout import edges
 from checker.evaluate.analyses.shared_edges import strips_opposite
 from checker.evaluate.scope import Location, Scope
 

@@ -1,12 +1,12 @@
 """Slab schedules in xlsx, CSV and TSV: one row a slab."""
 
-from checker.design.places import PlacedDict
-from checker.design.problems import InputError
+from checker.base.places import PlacedDict
+from checker.base.problems import InputError
+from checker.readers.reading import Reading
 from checker.readers.schedule.sheet import Remarks, Sheet
 from checker.readers.schedule.slabs import read_rows
 from checker.readers.schedule.storeys import name_slabs
 from checker.readers.schedule.tables import read_tables
-from checker.readers.source import Reading
 
 # A zip archive, and the container of old and of encrypted workbooks.
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")

@@ -6,10 +6,10 @@ import re
 
 import pandas
 
+from checker.base.source import decode, refusal
+from checker.base.text import Text
 from checker.readers.schedule.headers import known
 from checker.readers.schedule.sheet import MOST_CELLS, Sheet, typed
-from checker.readers.source import decode, refusal
-from checker.text import Text
 
 _SEPARATORS = ";\t,|"
 _DECLARED = re.compile(r'"?sep=([;\t,|])"?[;\t,| ]*\n', re.IGNORECASE)

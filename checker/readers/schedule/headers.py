@@ -7,9 +7,9 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
+from checker.base.text import fold
 from checker.design import units
 from checker.readers.schedule import columns
-from checker.text import fold
 
 _LONGEST_HEADER = 120
 _SAME = {word: line.split()[0] for line in columns.SYNONYMS for word in line.split()}

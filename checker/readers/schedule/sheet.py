@@ -5,9 +5,9 @@ import unicodedata
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from checker.design.places import Place
-from checker.design.problems import Problem
-from checker.text import Text
+from checker.base.places import Place
+from checker.base.problems import Problem
+from checker.base.text import Text
 
 MOST_CELLS = 5_000_000
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200e\u200f\u2060\ufeff\u00ad"))

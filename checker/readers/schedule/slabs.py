@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
+from checker.base.places import Place, PlacedDict, PlacedList
+from checker.base.problems import Invalid, quoted
+from checker.base.text import Text, fold
 from checker.design.bars import NO_BARS, Bars
-from checker.design.places import Place, PlacedDict, PlacedList
-from checker.design.problems import Invalid, quoted
 from checker.design.types import TYPES
 from checker.design.units import LENGTH
 from checker.design.words import CONCRETES, STEELS
@@ -15,7 +16,6 @@ from checker.readers.schedule import values
 from checker.readers.schedule.sheet import Cell, Remarks
 from checker.readers.schedule.storeys import Entry, type_in, within_block
 from checker.readers.schedule.tables import Table
-from checker.text import Text, fold
 
 _DASHES = {"-", "–", "—", "--"}
 _DITTO = re.compile(r"-? ?(?:[\"'“”„’″〃]{1,2}|//|,,) ?-?|ayni|ditto")

@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from typing import NamedTuple
 
-from checker.design.places import Place, PlacedDict, PlacedList
+from checker.base.places import Place, PlacedDict, PlacedList
+from checker.base.text import fold
 from checker.design.words import SUPPORTS, squeeze
-from checker.text import fold
 
 _TYPE_WORDS = {
     "joist": r"disli|dis|nervur\w*|asmolen\w*|joists?|ribbed",

@@ -4,12 +4,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 
-from checker.design.problems import InputError, printable, quoted
+from checker.base.problems import InputError, printable, quoted
+from checker.base.source import refusal
+from checker.base.text import Text, fold
 from checker.readers.schedule.headers import Header, known, qualifies, read_header, stacked, unit_of
 from checker.readers.schedule.sheet import Remarks, Row, Sheet, letters, with_diameter_signs
 from checker.readers.schedule.storeys import is_default_name, storey_in_title, storey_of_sheet
-from checker.readers.source import refusal
-from checker.text import Text, fold
 
 _TOTAL = re.compile(
     r"(?:(?:genel |ara )?toplam|total|sum|ortalama|average|ma(?:ks|x)(?:imum)?|min(?:imum)?|en (?:buyuk|kucuk))[.: ]*"

@@ -9,10 +9,10 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
+from checker.base.text import Language, Text, number
 from checker.design.words import CONCRETES, STEELS, SUPPORTS, USES
 from checker.readers.schedule.headers import read_header
 from checker.readers.schedule.sheet import letters
-from checker.text import Language, Text, number
 
 Value = Text | str | float | None
 Column = tuple[Text, Sequence[Value]]

@@ -7,13 +7,13 @@ from typing import Any, get_args
 
 from pydantic import BaseModel
 
+from checker.base.problems import Invalid, quoted
+from checker.base.text import Text, fold
 from checker.design.bars import Bars
 from checker.design.fields import SUPPORT_WIDTH, Notation
-from checker.design.problems import Invalid, quoted
 from checker.design.types import model_of
 from checker.design.units import Measure
 from checker.readers.schedule.sheet import Cell, with_diameter_signs
-from checker.text import Text, fold
 
 _MONTH = (
     "(?:oca|sub|mar|nis|may|haz|tem|agu|eyl|eki|kas|ara|jan|feb|apr|jun|jul|aug|sep|oct|nov|dec)"

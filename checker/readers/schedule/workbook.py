@@ -10,12 +10,12 @@ from typing import Any
 import openpyxl
 from openpyxl.utils.cell import range_boundaries
 
-from checker.design.places import Place
-from checker.design.problems import InputError, quoted
+from checker.base.places import Place
+from checker.base.problems import InputError, quoted
+from checker.base.source import refusal
+from checker.base.text import Text
 from checker.readers.schedule.cells import is_struck, read_cell
 from checker.readers.schedule.sheet import Cell, Remarks, Sheet
-from checker.readers.source import refusal
-from checker.text import Text
 
 MOST_UNPACKED_MEGABYTES = 50
 MOST_MERGED_CELLS = 500_000

@@ -6,19 +6,21 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from checker.base.places import Place, PlacedDict, PlacedList, locate
+from checker.base.problems import Invalid, Problem, printable
+from checker.base.sides import ACROSS
+from checker.base.source import refusal
+from checker.base.text import Text, fold
 from checker.design.floor import Floor
 from checker.design.keys import explain
 from checker.design.layout import Names, layout_faults
-from checker.design.places import Place, PlacedDict, PlacedList, locate
-from checker.design.problems import Invalid, Problem, printable
 from checker.design.types.solid import SolidSlab
-from checker.readers.source import Reading, refusal
+from checker.readers.reading import Reading
 from checker.readers.sta4cad.lines import lines_of
-from checker.readers.sta4cad.panels import ENDS, Panel
+from checker.readers.sta4cad.panels import Panel
 from checker.readers.sta4cad.plan import Plan
 from checker.readers.sta4cad.slabs import Slabs, named
 from checker.readers.sta4cad.tables import Tables, read_tables
-from checker.text import Text, fold
 
 _MOST_TITLES = 12
 # The program prints one page of walls, and leaves out the rest.
@@ -92,7 +94,7 @@ def _panel_notes(panel: Panel, slabs: Slabs) -> Iterator[tuple[Text, int]]:
         yield Text("the tables give different thicknesses", "tablolardaki kalınlıklar birbirinden farklı"), line
     if slabs.material(panel) is None:
         yield Text("the material table does not settle its material", "malzemesi tablodan belirlenemedi"), line
-    for way in ENDS:
+    for way in ACROSS:
         if panel.row(way).text("donati") and panel.bars(way).unread:
             yield Text("some of its bars could not be read", "donatısının bir bölümü okunamadı"), panel.row(way).line
 

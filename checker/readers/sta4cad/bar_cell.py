@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from checker.base.problems import Invalid
+from checker.base.text import fold
 from checker.design.bars import Bars
-from checker.design.problems import Invalid
-from checker.text import fold
 
 CUT_AT = 44
 _TAGS = {"duz": "straight", "pil": "bent", "sol": "left", "sag": "right", "mon": "layer"}

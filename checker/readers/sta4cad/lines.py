@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain
 
-from checker.text import fold
+from checker.base.text import fold
 
 CELL = "¡"
 _PART = 30_000

@@ -4,15 +4,13 @@ import re
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from checker.design.problems import quoted
+from checker.base.problems import quoted
+from checker.base.sides import ACROSS, DIRECTION, OTHER
+from checker.base.text import Text, fold
 from checker.readers.sta4cad.bar_cell import BarCell, read_cell
 from checker.readers.sta4cad.lines import number
 from checker.readers.sta4cad.tables import Printed, Row
-from checker.text import Text, fold
 
-ENDS = {"x": ("west", "east"), "y": ("south", "north")}
-WAY = {side: way for way, sides in ENDS.items() for side in sides}
-OTHER = {"x": "y", "y": "x"}
 _AXES = {"west": "sol", "east": "sag", "north": "ust", "south": "alt"}
 _NO_ROW = Row(0, {})
 
@@ -27,7 +25,7 @@ LOAD_FACTORS = (1.4, 1.6)
 class Panel:
     printed: Printed
     # The sides that the left and right of each design row stand for.
-    ends: dict[str, tuple[str, str]] = field(default_factory=lambda: dict(ENDS))
+    ends: dict[str, tuple[str, str]] = field(default_factory=lambda: dict(ACROSS))
     one_way: str | None = None
     root: str | None = None
     # Why its supports are not known. Its sections can still be checked against their stated moments.
@@ -74,16 +72,16 @@ class Panel:
         return read_cell(self.row(way).text("donati"))
 
     def end(self, side: str) -> str:
-        return "left" if self.ends[WAY[side]][0] == side else "right"
+        return "left" if self.ends[DIRECTION[side]][0] == side else "right"
 
     def moment(self, side: str) -> float:
-        way = WAY[side]
+        way = DIRECTION[side]
         left, right = self._end_moments[way]
         return left if self.ends[way][0] == side else right
 
     @cached_property
     def _end_moments(self) -> dict[str, list[float]]:
-        return {way: [abs(self.row(way).number(column) or 0.0) for column in ("msol", "msag")] for way in ENDS}
+        return {way: [abs(self.row(way).number(column) or 0.0) for column in ("msol", "msag")] for way in ACROSS}
 
     def span_moment(self, way: str) -> float:
         return self.row(way).number("mac") or 0.0
@@ -104,8 +102,8 @@ class Panel:
         self.unsettled = self.unsettled or self._lack()
         if self.unsettled:
             return
-        carrying = [way for way in ENDS if self.information.number(f"g{way}")]
-        if self.stairs and self.kind[-1] in ENDS:
+        carrying = [way for way in ACROSS if self.information.number(f"g{way}")]
+        if self.stairs and self.kind[-1] in ACROSS:
             carrying = [self.kind[-1]]
         if len(carrying) == 1:
             self.one_way = carrying[0]
@@ -114,9 +112,9 @@ class Panel:
             self.unsettled = Text("the way it spans is not printed", "çalışma doğrultusu yazılmamış")
 
     def _lack(self) -> Text | None:
-        if any(self.row(way).number(column) is None for way in ENDS for column in ("msol", "mac", "msag")):
+        if any(self.row(way).number(column) is None for way in ACROSS for column in ("msol", "mac", "msag")):
             return Text("its design rows are missing or unreadable", "betonarme hesap satırları eksik ya da okunamıyor")
-        if len(self.spans) < len(ENDS) or self.kind.startswith("mantar"):
+        if len(self.spans) < len(ACROSS) or self.kind.startswith("mantar"):
             return Text(
                 "the analysis table gives it no spans, as for a flat slab",
                 "statik hesap tablosunda açıklıkları yok (mantar döşemelerde olduğu gibi)",
@@ -131,11 +129,11 @@ class Panel:
         dead, live = (self.information.number(column) or 0.0 for column in ("g", "q"))
         load = LOAD_FACTORS[0] * dead + LOAD_FACTORS[1] * live
         unit, sagging = load * self.spans[way] ** 2, self.span_moment(way)
-        held = [side for side in ENDS[way] if self.moment(side)]
+        held = [side for side in ACROSS[way] if self.moment(side)]
         heavy = len(held) == 1 and self.moment(held[0]) >= _LEAST_ROOT * unit
-        larger, smaller = sorted(map(self.moment, ENDS[way]), reverse=True)
+        larger, smaller = sorted(map(self.moment, ACROSS[way]), reverse=True)
         # The program prints a small span moment even for a cantilever.
-        if heavy and (open_ended or sagging <= 0) and not any(map(self.moment, ENDS[OTHER[way]])):
+        if heavy and (open_ended or sagging <= 0) and not any(map(self.moment, ACROSS[OTHER[way]])):
             self.root = held[0]
         elif heavy or not (0 < sagging <= _MOST_SPAN * unit or smaller > larger * _LEAST_ROOT):
             self.unsettled = MAY_BE_CANTILEVER

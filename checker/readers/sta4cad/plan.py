@@ -4,9 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from checker.design.edges import OPPOSITE, SIDES
-from checker.readers.sta4cad.panels import ENDS, MAY_BE_CANTILEVER, OTHER, WAY, Panel
-from checker.text import Text
+from checker.base.sides import ACROSS, DIRECTION, OPPOSITE, OTHER, SIDES
+from checker.base.text import Text
+from checker.readers.sta4cad.panels import MAY_BE_CANTILEVER, Panel
 
 Border = tuple[Panel, str]
 _IN_STRIP = re.compile(r"([-=]*)D([0-9]{3,6})(?=([-=+]*))")
@@ -47,7 +47,7 @@ class Plan:
 
     def _at_corners(self, panel: Panel, side: str) -> list[Panel]:
         """Panels across the axis that start from one of this edge's corners."""
-        start, end = ENDS[OTHER[WAY[side]]]
+        start, end = ACROSS[OTHER[DIRECTION[side]]]
         axes, facing = panel.axes, OPPOSITE[side]
         return [
             other
@@ -71,14 +71,14 @@ class Plan:
             else:
                 for alone in (panel, previous):
                     if alone and index:
-                        self._cross(alone, ENDS[way], "=" not in before)
+                        self._cross(alone, ACROSS[way], "=" not in before)
             previous = panel
 
     def _join(self, one: Panel, other: Panel, way: str, beam: bool) -> None:
-        sides = [side for side in ENDS[way] if one.axes[side] == other.axes[OPPOSITE[side]] != ""]
+        sides = [side for side in ACROSS[way] if one.axes[side] == other.axes[OPPOSITE[side]] != ""]
         if len(sides) != 1:
             for panel in (one, other):
-                self._cross(panel, ENDS[way], beam)
+                self._cross(panel, ACROSS[way], beam)
             return
         for panel, side, across in ((one, sides[0], other), (other, OPPOSITE[sides[0]], one)):
             if across not in self.touching[panel, side]:
@@ -103,17 +103,17 @@ class Plan:
         return votes != 0
 
     def _settle(self, panel: Panel) -> None:
-        open_ways = {way for way in ENDS if (panel, way) in self._open_ended}
+        open_ways = {way for way in ACROSS if (panel, way) in self._open_ended}
         panel.settle(open_ways)
         if panel.root:
             # A short span beside a long one hogs all along too, but it has a beam at its far end.
-            way = WAY[panel.root]
+            way = DIRECTION[panel.root]
             runs_on = way not in open_ways and self.touching[panel, OPPOSITE[panel.root]]
             if (panel, way) in self._between_beams or runs_on:
                 panel.unsettled = MAY_BE_CANTILEVER
             open_ways = set()
-        carrying = [panel.root] if panel.root else ENDS[panel.one_way] if panel.one_way else SIDES
-        if any((panel, side) in self._beamless or WAY[side] in open_ways for side in carrying):
+        carrying = [panel.root] if panel.root else ACROSS[panel.one_way] if panel.one_way else SIDES
+        if any((panel, side) in self._beamless or DIRECTION[side] in open_ways for side in carrying):
             panel.unsettled = panel.unsettled or _NO_BEAM
         if panel.unsettled:
             panel.root = panel.one_way = None
@@ -125,24 +125,24 @@ class Plan:
 
     def covered(self, panel: Panel, side: str) -> bool:
         """Whether slabs are known to run on along all of this edge."""
-        others, along = self.touching[panel, side], OTHER[WAY[side]]
+        others, along = self.touching[panel, side], OTHER[DIRECTION[side]]
         if panel.stairs or (panel, side) in self._beamless or any(other.stairs for other in others):
             return False
-        starts = [other.axes[ENDS[along][0]] for other in others]
+        starts = [other.axes[ACROSS[along][0]] for other in others]
         if len(set(starts)) < len(starts):  # they overlap, so one of them is not really here
             return False
-        if any(all(other.axes[flank] == panel.axes[flank] for flank in ENDS[along]) for other in others):
+        if any(all(other.axes[flank] == panel.axes[flank] for flank in ACROSS[along]) for other in others):
             return len(others) == 1
         length = panel.spans.get(along)
         return bool(length and sum(other.spans.get(along, 0.0) for other in others) >= _COVERED * length)
 
     def certain(self, panel: Panel, side: str) -> bool:
         """Whether one neighbour has this very edge, so that the two list all the bars over it."""
-        others, along = self.links.get((panel, side), []), OTHER[WAY[side]]
+        others, along = self.links.get((panel, side), []), OTHER[DIRECTION[side]]
         if len(others) != 1 or len(self.links[others[0], OPPOSITE[side]]) != 1 or (panel, side) in self._crossed:
             return False
         mine, its = panel.spans.get(along), others[0].spans.get(along)
-        same_axes = all(others[0].axes[flank] == panel.axes[flank] for flank in ENDS[along])
+        same_axes = all(others[0].axes[flank] == panel.axes[flank] for flank in ACROSS[along])
         return bool(same_axes and mine and its and abs(mine - its) <= _SAME_LENGTH * mine)
 
     def _links(self) -> dict[Border, list[Panel]]:
@@ -165,12 +165,12 @@ class Plan:
                 ahead += [(other, OPPOSITE[border[1]]) for other in self.touching[border]]
 
     def _may_link(self, panel: Panel, side: str) -> bool:
-        if not self.covered(panel, side) or (WAY[side] == "y" and not self.oriented):
+        if not self.covered(panel, side) or (DIRECTION[side] == "y" and not self.oriented):
             return False
         others = self.touching[panel, side]
         if panel.root:
             return side == panel.root and not any(other.root for other in others)
-        if panel.one_way == OTHER[WAY[side]]:
+        if panel.one_way == OTHER[DIRECTION[side]]:
             return not has_open_sides(panel)
         # Without a moment the slabs may lie at different levels, with no bars passing between them.
         return bool(panel.moment(side))

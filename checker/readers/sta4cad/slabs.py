@@ -1,9 +1,9 @@
 """A panel as a slab of a design file: the safe reading in its own keys, and what is left open under `doubts`."""
 
+from checker.base.places import PlacedDict
+from checker.base.sides import ACROSS, DIRECTION, OPPOSITE, OTHER, SIDES
 from checker.design.bars import Bars
-from checker.design.edges import OPPOSITE, SIDES
-from checker.design.places import PlacedDict
-from checker.readers.sta4cad.panels import ENDS, LOAD_FACTORS, OTHER, WAY, Panel
+from checker.readers.sta4cad.panels import LOAD_FACTORS, Panel
 from checker.readers.sta4cad.plan import Border, Plan, has_open_sides
 from checker.readers.sta4cad.tables import Material, Tables
 
@@ -17,9 +17,9 @@ _CONCRETE_FACTOR = 1.5
 class Slabs:
     def __init__(self, tables: Tables, plan: Plan) -> None:
         self.tables, self.plan = tables, plan
-        self._layer_may_be_cut = any(panel.bars(way).layer_follows_extras for panel in plan.panels for way in ENDS)
+        self._layer_may_be_cut = any(panel.bars(way).layer_follows_extras for panel in plan.panels for way in ACROSS)
         self._extras = {
-            (panel, side): " + ".join(panel.bars(WAY[side]).tagged(panel.end(side)))
+            (panel, side): " + ".join(panel.bars(DIRECTION[side]).tagged(panel.end(side)))
             for panel in plan.panels
             for side in SIDES
         }
@@ -92,9 +92,9 @@ class Slabs:
             return None, False
         if panel.root:
             return "continuous" if side == panel.root else "free", False
-        if panel.one_way == OTHER[WAY[side]] and has_open_sides(panel) and not panel.moment(side):
+        if panel.one_way == OTHER[DIRECTION[side]] and has_open_sides(panel) and not panel.moment(side):
             return "free", not panel.stairs
-        turned = WAY[side] == "y" and not plan.oriented
+        turned = DIRECTION[side] == "y" and not plan.oriented
         maybe_eaves = any(other.root or other.unsettled for other in plan.touching[panel, side])
         if panel.moment(side) and plan.covered(panel, side) and not (turned or maybe_eaves):
             return "continuous", False
@@ -103,7 +103,7 @@ class Slabs:
     def _sections(self, panel: Panel, slab: PlacedDict) -> None:
         start = panel.row("x").line or panel.printed.line
         bottom, top, moments = PlacedDict(start), PlacedDict(start), PlacedDict(start)
-        for way, sides in ENDS.items():
+        for way, sides in ACROSS.items():
             cell, line = panel.bars(way), panel.row(way).line
             if span_bars := [*cell.tagged("straight"), *(f"{bars} bent" for bars in cell.tagged("bent"))]:
                 bottom.put(way, " + ".join(span_bars), line)
@@ -124,7 +124,7 @@ class Slabs:
 
     def _partly_listed(self, panel: Panel) -> list[str]:
         keys = []
-        for way, sides in ENDS.items():
+        for way, sides in ACROSS.items():
             cell = panel.bars(way)
             keys += [f"bottom.{way}"] if cell.unread else []
             # The tags do not say which face of a cantilever its straight bars lie at.
@@ -145,11 +145,11 @@ class Slabs:
         if not (panel.moment(side) and self.plan.certain(panel, side)) or (panel, side) in self._listed_twice:
             return False
         for owner, its in ((panel, side), (self.plan.links[panel, side][0], OPPOSITE[side])):
-            cell, far = owner.bars(WAY[side]), OPPOSITE[its]
+            cell, far = owner.bars(DIRECTION[side]), OPPOSITE[its]
             cut_off = cell.cut and not cell.tagged(owner.end(its))
             # Extra bars at an end with no moment suggest that the tags name the ends the other way round.
             misplaced = cell.tagged(owner.end(far)) and not owner.moment(far)
-            if cut_off or misplaced or owner.root or owner.unsettled or self._layer_unsure(owner, WAY[side]):
+            if cut_off or misplaced or owner.root or owner.unsettled or self._layer_unsure(owner, DIRECTION[side]):
                 return False
         return True
 

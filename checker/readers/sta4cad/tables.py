@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from checker.base.text import fold
 from checker.readers.sta4cad.lines import CELL, cells_of, headings, number
-from checker.text import fold
 
 _TITLES = {
     "doseme serit bilgileri": "strips",

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
+from checker.base.sides import SIDES
+from checker.base.text import Language, Text, number
 from checker.design.bars import Bars
-from checker.design.edges import SIDES
 from checker.evaluate.scope import Scope
 from checker.report import wording
 from checker.report.drawings import palette
@@ -14,7 +15,6 @@ from checker.report.model import Check, SlabReport, Value, Verdict
 from checker.rulebook.evaluation import at_least
 from checker.rulebook.printing import unit_text
 from checker.rulebook.unknown import Unknown
-from checker.text import Language, Text, number
 
 WIDTH, HEIGHT = 168, 58
 FIGURES = Text("Figures beside a mark: utilisation.", "İşaretin yanındaki sayı: kullanım oranı.")

@@ -3,7 +3,8 @@
 from itertools import accumulate, pairwise, product
 from string import ascii_uppercase
 
-from checker.design.edges import SIDES
+from checker.base.sides import SIDES
+from checker.base.text import Language, Text, number
 from checker.design.types.elements import ElementSlab, Section
 from checker.design.types.flat import FlatSlab
 from checker.engine.elements_plan import Plan
@@ -13,7 +14,6 @@ from checker.report.drawings.callouts import callout_keys, figure, frame, sectio
 from checker.report.drawings.sheet import Box, Drawing, Pen, Point, Sheet, View, text_width
 from checker.report.drawings.symbols import AXIS, EDGES, HIDDEN, THIN, Key, Sides, cross_out, draw_sides, legend, shape
 from checker.report.model import Check, SlabReport
-from checker.text import Language, Text, number
 
 Axes = list[list[float]]
 _BEAM = Pen(palette.LINE, 5)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import count, product
 from typing import NamedTuple
 
-from checker.design.edges import OPPOSITE, SIDES
+from checker.base.sides import OPPOSITE, SIDES
 from checker.engine.strip_plan import NEAR, Rect
 
 _BUCKET = 10_000

@@ -5,6 +5,7 @@ from pathlib import PurePath
 from statistics import median
 from typing import NamedTuple
 
+from checker.base.text import Language, Text
 from checker.design.panel import Panel
 from checker.engine.strip_plan import Rect
 from checker.evaluate.analyses.layout import edges
@@ -26,7 +27,6 @@ from checker.report.drawings.symbols import (
     verdict_keys,
 )
 from checker.report.model import Report, SlabReport
-from checker.text import Language, Text
 
 Link = Callable[[SlabReport], str]
 _WIDTH, _HEIGHT, _GAP = 700.0, 770.0, 14.0

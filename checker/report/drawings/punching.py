@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import product
 
+from checker.base.text import Language, Text, number
 from checker.design.connection import Connection
 from checker.design.types.elements import ElementSlab
 from checker.design.types.flat import FlatSlab
@@ -16,7 +17,6 @@ from checker.report.drawings.perimeter import traced
 from checker.report.drawings.sheet import Box, Drawing, Pen, Sheet, View
 from checker.report.drawings.symbols import EDGES, HIDDEN, THIN, Key, cross_out, dimension, legend, shape
 from checker.report.model import SlabReport
-from checker.text import Language, Text, number
 
 _ROOM = 280
 _RINGS = {

@@ -1,5 +1,6 @@
 """A strip layout: the regions with their shares of the load, the strong bands and the openings."""
 
+from checker.base.text import Language, Text, number
 from checker.design.panel import Panel
 from checker.engine.strip_plan import ENDS, Band, Region, Solution, rect
 from checker.engine.strip_spans import Pair
@@ -20,7 +21,6 @@ from checker.report.drawings.symbols import (
     metres,
 )
 from checker.report.model import Check, SlabReport
-from checker.text import Language, Text, number
 
 _BAND = "#b9d3ee"
 _ARROW = Pen(palette.STEEL, 1.1)

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from checker.design.edges import SIDES
+from checker.base.sides import SIDES
+from checker.base.text import Language, Text, number
 from checker.engine.punching_perimeter import Outline
 from checker.evaluate.analyses.layout import edges
 from checker.report.drawings import palette
 from checker.report.drawings.sheet import WIDTH, Box, Pen, Point, Sheet, View, text_width
 from checker.report.model import VERDICTS, SlabReport, Verdict
 from checker.report.wording import count_word
-from checker.text import Language, Text, number
 
 THIN = Pen(palette.MUTED, 0.7)
 OUTLINE = Pen(palette.INK, 1.1)

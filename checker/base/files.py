@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from checker.design import InputError, Place, Problem
-from checker.text import Text
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text
 
 _DENIED = Text("permission is denied", "izin verilmiyor")
 _NO_FOLDER = Text("a part of the path is not a folder", "yolun bir parçası klasör değil")

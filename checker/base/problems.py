@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from checker.design.places import Key, Place
-from checker.text import Language, Text, fold
+from checker.base.places import Key, Place
+from checker.base.text import Language, Text, fold
 
 _LONGEST_QUOTE = 60
 _LONGEST_LIST = 12

@@ -1,14 +1,12 @@
-"""What every reader starts from and ends with: a file's bytes, its text, and plain data."""
+"""A user's file as bytes and as text."""
 
 import codecs
-from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
 
-from checker.design.places import Place
-from checker.design.problems import InputError, Problem
-from checker.design.slab import Slab
-from checker.text import Text
+from checker.base.files import reason
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text
 
 MOST_MEGABYTES = 128
 _MOST_BYTES = MOST_MEGABYTES * 2**20
@@ -20,18 +18,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-
-
-class Reading(NamedTuple):
-    """Data shaped like a design file, with the errors and the warnings met on the way.
-
-    A reader that had to validate its slabs hands them on in `validated`, by id, so that it is not done twice.
-    """
-
-    data: object
-    problems: Sequence[Problem] = ()
-    notes: Sequence[Problem] = ()
-    validated: Mapping[str, Slab] | None = None
 
 
 def refusal(file: str, line: int | None, message: Text, hint: Text) -> InputError:
@@ -55,9 +41,7 @@ def read_bytes(file: str) -> bytes:
             file, None, message, Text("Check its name and folder.", "Adını ve klasörünü kontrol edin.")
         ) from None
     except OSError as error:
-        denied = Text("permission is denied", "izin verilmiyor")
-        why = denied if isinstance(error, PermissionError) else error.strerror
-        message = Text("the file cannot be opened ({why})", "dosya açılamıyor ({why})", why=why)
+        message = Text("the file cannot be opened ({why})", "dosya açılamıyor ({why})", why=reason(error))
         hint = Text(
             "Check that you may read it, and close any program that holds it.",
             "Okuma izninizi kontrol edin; dosya başka bir programda açıksa kapatın.",

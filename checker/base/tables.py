@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from checker.resources import TABLES
+from checker.base.resources import TABLES
 
 
 @dataclass(frozen=True, eq=False)

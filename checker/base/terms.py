@@ -3,8 +3,8 @@
 import re
 from functools import cache
 
-from checker.tables import table
-from checker.text import Language
+from checker.base.tables import table
+from checker.base.text import Language
 
 TURKISH = {
     **{"west": "sol", "east": "sağ", "south": "alt", "north": "üst", "top": "üst", "middle": "orta"},

@@ -1,0 +1,1 @@
+"""What every other part stands on: words in two languages, places in files, problems, tables and files."""
