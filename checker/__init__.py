@@ -10,8 +10,8 @@ if TYPE_CHECKING:
     from checker.api import check, fill
     from checker.base.problems import InputError
     from checker.design import Design
+    from checker.evaluate.results import Report
     from checker.readers import load
-    from checker.report import Report
 
 __all__ = ["Design", "InputError", "Report", "__version__", "check", "engine", "fill", "load"]
 
@@ -22,7 +22,7 @@ _HOMES = {
     "load": "readers",
     "Design": "design",
     "InputError": "base.problems",
-    "Report": "report",
+    "Report": "evaluate.results",
 }
 
 

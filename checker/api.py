@@ -1,16 +1,18 @@
 """The functions that programs call."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from checker.base.problems import InputError
 from checker.design import Design
 from checker.evaluate.audit import evaluate
+from checker.evaluate.results import Input, Report, merged
 from checker.evaluate.selection import Options
 from checker.readers import load
-from checker.report import Report
-from checker.rulebook import load_rulebook
+from checker.readers.folders import Found, read_files
+from checker.rulebook import Rulebook, load_rulebook
 
 
 def check(
@@ -57,6 +59,33 @@ def fill(
     if completion.obstacles:
         raise CannotFill(completion.obstacles, completion.report)
     return completion.design
+
+
+def check_files(
+    found: Found,
+    rulebook: Rulebook,
+    options: Options,
+    jobs: int = 1,
+    progress: Callable[[Iterable[Any], int], Iterable[Any]] | None = None,
+) -> Report:
+    """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
+    reports = [Report(problems=found.problems)] if found.problems else []
+    designs = zip(found.files, read_files(found.files, jobs), strict=True)
+    for file, design in progress(designs, len(found.files)) if progress else designs:
+        reports.append(_check_file(file, design, rulebook, options))
+    report = with_cures(merged(reports), options)
+    report.passed_over = [str(file) for file in found.passed_over]
+    return report
+
+
+def _check_file(file: Path, design: Design | InputError, rulebook: Rulebook, options: Options) -> Report:
+    """Some faults of a file show only once its slabs' methods are known."""
+    try:
+        if isinstance(design, InputError):
+            raise design
+        return evaluate(design, rulebook, options)
+    except InputError as error:
+        return Report([Input(str(file), None)], problems=error.problems)
 
 
 def with_cures(report: Report, options: Options) -> Report:

@@ -1,27 +1,23 @@
 """`slabcheck check`"""
 
 import sys
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import click
 
-from checker.api import with_cures
+from checker.api import check_files
 from checker.base.places import Place
 from checker.base.problems import InputError, Problem
 from checker.base.text import Language, Text
 from checker.cli import common
-from checker.design import Design
 from checker.design.build import uncollected
-from checker.evaluate.audit import evaluate
 from checker.evaluate.selection import Options
-from checker.readers.folders import Found, find_files, read_files
-from checker.report import Report, as_text
-from checker.report.formats import ANNOTATING, FORMATS, format_for, written
+from checker.readers.folders import find_files
+from checker.report.formats import ANNOTATING, FORMATS, as_text, format_for, written
 from checker.report.links import site_address
-from checker.report.merging import merged
-from checker.report.model import Input
-from checker.rulebook import Rulebook, load_rulebook
+from checker.rulebook import load_rulebook
 
 
 @click.command()
@@ -63,7 +59,7 @@ def check(
     try:
         rulebook, options = load_rulebook(rules), Options(codes or None, select, ignore, recompute)
         options.validate(rulebook)
-        report = _check_files(found, rulebook, options, jobs)
+        report = check_files(found, rulebook, options, jobs, _progress)
         if not report.slabs and form not in ANNOTATING:
             raise InputError(report.problems)
     except InputError as error:
@@ -101,24 +97,7 @@ def _left_as_it_was(output: Path | None) -> list[Problem]:
     return [Problem(message, Place(str(output), None))] if output and output.is_file() else []
 
 
-def _check_files(found: Found, rulebook: Rulebook, options: Options, jobs: int) -> Report:
-    """One file that cannot be read does not stop the others."""
-    reports = [Report(problems=found.problems)] if found.problems else []
-    designs = zip(found.files, read_files(found.files, jobs), strict=True)
-    hidden = len(found.files) < 2 or not sys.stderr.isatty()
-    with click.progressbar(designs, len(found.files), hidden=hidden, file=sys.stderr, show_pos=True) as progress:
-        for file, design in progress:
-            reports.append(_check_file(file, design, rulebook, options))
-    report = with_cures(merged(reports), options)
-    report.passed_over = [str(file) for file in found.passed_over]
-    return report
-
-
-def _check_file(file: Path, design: Design | InputError, rulebook: Rulebook, options: Options) -> Report:
-    """Some faults of a file show only once its slabs' methods are known."""
-    try:
-        if isinstance(design, InputError):
-            raise design
-        return evaluate(design, rulebook, options)
-    except InputError as error:
-        return Report([Input(str(file), None)], problems=error.problems)
+def _progress(designs: Iterable[Any], count: int) -> Iterator[Any]:
+    hidden = count < 2 or not sys.stderr.isatty()
+    with click.progressbar(designs, count, hidden=hidden, file=sys.stderr, show_pos=True) as progress:
+        yield from progress

@@ -16,7 +16,7 @@ from checker.base.files import reason, write_whole
 from checker.base.places import Place
 from checker.base.problems import InputError, Problem
 from checker.base.text import LANGUAGES, Text
-from checker.report.terminal import Terminal
+from checker.report.terminal.screen import Terminal
 
 MAX_WIDTH = 110
 

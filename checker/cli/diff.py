@@ -12,9 +12,9 @@ from checker.design import Design
 from checker.evaluate.audit import evaluate
 from checker.evaluate.selection import Options
 from checker.readers.folders import read_files
-from checker.report.as_text import TextWriter
 from checker.report.comparison import compare
-from checker.report.comparison_views import comparison_data, comparison_lines
+from checker.report.formats.as_text import TextWriter
+from checker.report.terminal.comparison_views import comparison_data, comparison_lines
 from checker.rulebook import load_rulebook
 
 

@@ -10,13 +10,14 @@ from checker.base.terms import in_language
 from checker.base.text import Language, Text
 from checker.cli import common
 from checker.evaluate.audit import Audit
+from checker.evaluate.results import SlabReport
 from checker.evaluate.scope import Scope
 from checker.evaluate.selection import Options
 from checker.evaluate.waivers import apply_waivers
 from checker.readers import load
-from checker.report import SlabReport, wording
-from checker.report.as_text import TextWriter
-from checker.report.explanation import explain_check, explain_steps
+from checker.report import wording
+from checker.report.formats.as_text import TextWriter
+from checker.report.terminal.explanation import explain_check, explain_steps
 from checker.report.working import Step
 from checker.rulebook import load_rulebook
 from checker.rulebook.unknown import Unknown

@@ -9,9 +9,9 @@ from checker.base.problems import Problem
 from checker.base.text import Language, Text
 from checker.cli import common
 from checker.evaluate.audit import evaluate
+from checker.evaluate.results import Report
 from checker.evaluate.selection import Options
 from checker.readers import load
-from checker.report import Report
 from checker.rulebook import load_rulebook
 from checker.sizing.completion import Completion, complete, obstacles
 from checker.sizing.filled_file import filled_file

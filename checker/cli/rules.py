@@ -17,7 +17,8 @@ from checker.cli.common import (
     site_option,
     terminal,
 )
-from checker.report import links, rule_listing
+from checker.report import links
+from checker.report.terminal import rule_listing
 from checker.rulebook import Rulebook, System, load_rulebook
 from checker.rulebook.model import SYSTEMS
 
@@ -91,7 +92,7 @@ def graph(
 
     A table is named like its file: concrete.csv.
     """
-    from checker.report import rule_drawing
+    from checker.report.terminal import rule_drawing
     from checker.rulebook.graph import around, merged_graph
 
     if affects and name is None:
@@ -123,7 +124,7 @@ def lint(rules: tuple[Path, ...], lang: Language) -> None:
 
     Exits with 1 on a finding, and with 2 if a pack cannot be loaded at all.
     """
-    from checker.evaluate.rule_trials import full_lint
+    from checker.evaluate.examples import full_lint
 
     rulebook = load_rulebook(rules)
     problems = full_lint(rulebook)
@@ -147,7 +148,7 @@ def lint(rules: tuple[Path, ...], lang: Language) -> None:
 @lang_option
 def test(rules: tuple[Path, ...], lang: Language) -> None:
     """Run the examples that the rules carry. Exits with 1 if one is wrong."""
-    from checker.evaluate.rule_trials import trials
+    from checker.evaluate.examples import trials
 
     outcomes = list(trials(load_rulebook(rules)))
     wrong = [(outcome, outcome.fault) for outcome in outcomes if outcome.fault]

@@ -4,12 +4,11 @@ from checker.base.text import Text
 from checker.design import Design
 from checker.design.build import uncollected
 from checker.evaluate.doubts import BROKEN, BenefitOfDoubt
-from checker.evaluate.run import Run
-from checker.evaluate.scope import Scope
+from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
+from checker.evaluate.scope import Run, Scope
 from checker.evaluate.selection import Options
 from checker.evaluate.verdicts import Judge
 from checker.evaluate.waivers import apply_waivers
-from checker.report.model import VERDICTS, Check, Input, Report, SlabReport
 from checker.rulebook import Rulebook, System, load_rulebook
 from checker.rulebook.model import CODES
 

@@ -7,10 +7,9 @@ from typing import Any
 from checker.base.text import Text
 from checker.design import Edge
 from checker.design.doubts import Doubts
-from checker.evaluate.run import Run
-from checker.evaluate.scope import Scope
+from checker.evaluate.results import Check
+from checker.evaluate.scope import Run, Scope
 from checker.evaluate.verdicts import Judge
-from checker.report.model import Check
 
 BROKEN = ("fail", "warn")
 _WIDTH = Text(

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
+from checker.evaluate.results import Check
 from checker.evaluate.scope import Scope
-from checker.report.model import Check
 from checker.rulebook import Rule, System
-from checker.rulebook.evaluation import at_least, at_most, compiled
+from checker.rulebook.formulas.evaluation import at_least, at_most, compiled
 from checker.rulebook.units import factor
 from checker.rulebook.unknown import Unknown, combined
 

@@ -3,7 +3,7 @@
 from checker.base.problems import Problem
 from checker.base.text import Text
 from checker.design import Waiver
-from checker.report.model import SlabReport
+from checker.evaluate.results import SlabReport
 
 
 def apply_waivers(waivers: list[Waiver], slabs: list[SlabReport], left_out: set[str]) -> list[Problem]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from checker.design import Design
-from checker.report.model import Check, Report
+from checker.evaluate.results import Check, Report
 
 Kind = Literal["new", "fixed", "dropped", "remaining"]
 _OPEN = ("fail", "unknown", "warn")

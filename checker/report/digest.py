@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from checker.base.text import Language, Text
+from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
 from checker.report import wording
-from checker.report.model import VERDICTS, Check, Report, SlabReport
-from checker.rulebook.printing import with_numbers
+from checker.rulebook.formulas.printing import with_numbers
 
 LABELS = {
     "title": Text("Slab compliance report", "Döşeme uygunluk raporu"),

@@ -11,12 +11,12 @@ from dataclasses import dataclass, field
 from itertools import groupby
 
 from checker.base.text import Language, Text, number
+from checker.evaluate.results import Check, SlabReport, Value
 from checker.report import wording
-from checker.report.model import Check, SlabReport, Value
 from checker.report.working import Step, steps_beside, steps_of
 from checker.rulebook import Rule
+from checker.rulebook.formulas.printing import PLAIN, Notation, symbols, taken, unit_text, value_text, with_numbers
 from checker.rulebook.model import Origin
-from checker.rulebook.printing import PLAIN, Notation, symbols, taken, unit_text, value_text, with_numbers
 from checker.rulebook.units import UNITS
 from checker.rulebook.unknown import Unknown
 

@@ -6,11 +6,11 @@ from checker.base.problems import Problem
 from checker.base.sides import SIDES
 from checker.base.terms import in_language
 from checker.base.text import Language, Text, number
-from checker.report.model import Check, Report, Verdict
+from checker.evaluate.results import Check, Report, Verdict
 from checker.rulebook import Rule
-from checker.rulebook.evaluation import at_least, at_most
+from checker.rulebook.formulas.evaluation import at_least, at_most
+from checker.rulebook.formulas.printing import unit_text
 from checker.rulebook.model import Origin
-from checker.rulebook.printing import unit_text
 
 VERDICT_WORDS: dict[Verdict, Text] = {
     "pass": Text("pass", "uygun"),

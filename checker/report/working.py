@@ -6,10 +6,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.base.places import Place
 from checker.base.text import Language
-from checker.report.model import Check, Value
-from checker.rulebook.evaluation import compiled
-from checker.rulebook.expression import CONSTANTS, GATHERERS, QUESTIONS
-from checker.rulebook.printing import PLAIN, Notation, symbols, taken, with_numbers
+from checker.evaluate.results import Check, Value
+from checker.rulebook.formulas.evaluation import compiled
+from checker.rulebook.formulas.expression import CONSTANTS, GATHERERS, QUESTIONS
+from checker.rulebook.formulas.printing import PLAIN, Notation, symbols, taken, with_numbers
 
 if TYPE_CHECKING:
     from checker.evaluate.scope import Scope

@@ -108,21 +108,3 @@ def _merge(files: list[RuleFile], section: str, system: str) -> _Merged:
 @cache
 def _built_in_files() -> list[RuleFile]:
     return rule_files(RULES, built_in=True)
-
-
-@cache
-def _built_in() -> Rulebook:
-    return Rulebook()
-
-
-def load_rulebook(folders: Iterable[Path | str] = ()) -> Rulebook:
-    """The built-in rules with the packs in `folders`. A pack with any fault is refused with an `InputError`.
-
-    The built-in packs are not checked again here: the tests lint them, and checking needs slow imports.
-    """
-    paths = list({Path(folder).resolve(): Path(folder) for folder in folders}.values())
-    if not paths:
-        return _built_in()
-    from checker.rulebook.lint import checked_rulebook
-
-    return checked_rulebook(paths)

@@ -8,7 +8,7 @@ from checker.base.places import Place
 from checker.base.problems import Invalid, Problem, quoted, suggest
 from checker.base.tables import Table
 from checker.base.text import Text
-from checker.rulebook.kinds import FLAG, TRUTH, WORD, Kind, number
+from checker.rulebook.formulas.kinds import FLAG, TRUTH, WORD, Kind, number
 from checker.rulebook.schema import checked_unit
 from checker.rulebook.units import measure
 

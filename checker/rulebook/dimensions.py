@@ -8,11 +8,11 @@ from checker.base.places import Place
 from checker.base.problems import Invalid, Problem, suggest
 from checker.base.text import Text
 from checker.rulebook.columns import column_kind
-from checker.rulebook.expression import Expression
-from checker.rulebook.formula_kinds import Reckoner, mismatch
+from checker.rulebook.formulas.expression import Expression
+from checker.rulebook.formulas.formula_kinds import Reckoner, mismatch
+from checker.rulebook.formulas.kinds import FAULTY, GROUP, OPAQUE, WORD, ZERO, Kind, kind_of_text, number
 from checker.rulebook.graph import entries_of, order, system_graph
 from checker.rulebook.inputs import stated_at
-from checker.rulebook.kinds import FAULTY, GROUP, OPAQUE, WORD, ZERO, Kind, kind_of_text, number
 from checker.rulebook.model import Example, Quantity, Rule, System
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from checker.base.places import Place
 from checker.base.text import Text
-from checker.rulebook.expression import Expression
+from checker.rulebook.formulas.expression import Expression
 from checker.rulebook.model import SOURCES, BestCase, Example, Origin, Quantity, Rule, Skip
 
 Entry = Mapping[str, Any]

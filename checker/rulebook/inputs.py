@@ -8,7 +8,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 from pydantic import BaseModel
 
 from checker.design.types import TYPES, model_of
-from checker.rulebook.kinds import GROUP, OPAQUE, TRUTH, WORD, Kind, number
+from checker.rulebook.formulas.kinds import GROUP, OPAQUE, TRUTH, WORD, Kind, number
 from checker.rulebook.units import UNITS
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.base.tables import Table
 from checker.base.text import Text
-from checker.rulebook.evaluation import at_least, at_most
+from checker.rulebook.formulas.evaluation import at_least, at_most
 from checker.rulebook.units import measure
 from checker.rulebook.unknown import Unknown
 

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from checker.base.places import Place
 from checker.base.tables import Table
 from checker.base.text import Text
-from checker.rulebook.expression import Expression
+from checker.rulebook.formulas.expression import Expression
 
 # A system is a way of carrying load, with its own locations and analyses. Most are a slab's `type`.
 SYSTEMS = ("solid", "strip", "joist", "waffle", "flat", "elements", "punching", "ground")

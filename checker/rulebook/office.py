@@ -12,9 +12,9 @@ from checker.base.problems import Invalid, Problem, did_you_mean, nearest, sugge
 from checker.base.text import Text, fold
 from checker.rulebook.dimensions import Dimensions, compared_words
 from checker.rulebook.files import RuleFile
+from checker.rulebook.formulas.kinds import FAULTY, Kind
 from checker.rulebook.graph import entries_of, node_of
 from checker.rulebook.inputs import stated_at
-from checker.rulebook.kinds import FAULTY, Kind
 from checker.rulebook.model import PACKS, Quantity, Rule, System
 from checker.rulebook.schema import SECTIONS, Misshape
 

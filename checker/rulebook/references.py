@@ -8,7 +8,7 @@ from checker.base.text import Text
 from checker.rulebook.book import Rulebook
 from checker.rulebook.columns import no_column
 from checker.rulebook.dimensions import close_name
-from checker.rulebook.expression import Expression, depth
+from checker.rulebook.formulas.expression import Expression, depth
 from checker.rulebook.graph import cycles, downstream, entries_of, node_of, order, system_graph, upstream
 from checker.rulebook.inputs import slab_model, stated_at, stated_keys
 from checker.rulebook.model import Quantity, Rule, System

@@ -11,7 +11,7 @@ from pydantic_core import ErrorDetails
 from checker.base.places import Key, locate
 from checker.base.problems import Invalid, Problem, quoted, suggest
 from checker.base.text import Text
-from checker.rulebook.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS, Expression, ExpressionError
+from checker.rulebook.formulas.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS, Expression, ExpressionError
 from checker.rulebook.model import BASES, SOURCES, SYSTEM_GROUPS, SYSTEMS
 from checker.rulebook.units import UNITS
 

@@ -9,8 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 from checker.base.places import Place
 from checker.base.resources import RULES
 from checker.base.text import Language, Text
-from checker.evaluate.examples import Outcome
-from checker.evaluate.rule_trials import trials
+from checker.evaluate.examples import Outcome, trials
 from checker.report import wording
 from checker.report.digest import SLAB_TYPES
 from checker.report.links import page_name

@@ -12,8 +12,7 @@ from checker.base.resources import DOCS
 from checker.engine import ground_losberg, moment_curvature, yield_lines
 from checker.engine.yield_lines_panel import Panel, uniform
 from checker.evaluate.analyses.ground import pressure_cone
-from checker.report import Report
-from checker.report.model import Value
+from checker.evaluate.results import Report, Value
 from checker.site.page_data import Shape, Words, page_data
 
 # Worked examples round their loads and intermediate results to about three figures.

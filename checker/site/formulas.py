@@ -10,8 +10,8 @@ from html import escape
 
 from checker.base.text import Language, Text
 from checker.rulebook import Quantity, System
-from checker.rulebook.mathml import MATHML, math
-from checker.rulebook.printing import Notation, symbols
+from checker.rulebook.formulas.mathml import MATHML, math
+from checker.rulebook.formulas.printing import Notation, symbols
 
 _IF, _OTHERWISE = Text("if {x}", "{x} ise"), Text("otherwise", "değilse")
 

@@ -8,7 +8,7 @@ from checker.base.terms import in_language
 from checker.base.text import Language, Text
 from checker.report.links import page_name
 from checker.rulebook import Rule, System
-from checker.rulebook.printing import Notation, symbols
+from checker.rulebook.formulas.printing import Notation, symbols
 from checker.site.catalogue import Catalogue
 from checker.site.formulas import without_guards
 from checker.site.markdown import escaped, link

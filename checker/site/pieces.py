@@ -10,7 +10,7 @@ from html import escape
 from checker.base.text import Language, Text
 from checker.report import wording
 from checker.rulebook import Quantity, Rule
-from checker.rulebook.printing import unit_text
+from checker.rulebook.formulas.printing import unit_text
 from checker.site.markdown import escaped
 
 ADVICE = Text("advice", "öneri")

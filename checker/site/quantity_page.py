@@ -9,9 +9,9 @@ from checker.base.text import LANGUAGES, Language, Text
 from checker.report import wording
 from checker.report.links import page_name
 from checker.rulebook import Quantity
+from checker.rulebook.formulas.printing import unit_text
 from checker.rulebook.graph import Node, sources
 from checker.rulebook.model import BASES
-from checker.rulebook.printing import unit_text
 from checker.site import formulas, in_words, pieces
 from checker.site.catalogue import Catalogue, Form, address, capitalised, type_names
 from checker.site.markdown import escaped, link, table

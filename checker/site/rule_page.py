@@ -7,7 +7,7 @@ from checker.base.text import Language, Text
 from checker.report import wording
 from checker.report.links import page_name
 from checker.rulebook import Quantity, Rule, System
-from checker.rulebook.expression import Expression
+from checker.rulebook.formulas.expression import Expression
 from checker.rulebook.graph import Node, upstream
 from checker.rulebook.model import BASES
 from checker.site import formulas, in_words, pieces

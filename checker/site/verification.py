@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from checker.base.text import Language, Text, number
 from checker.report.wording import location
 from checker.rulebook import Rulebook
-from checker.rulebook.printing import unit_text
+from checker.rulebook.formulas.printing import unit_text
 from checker.site.figures import TOLERANCE, Comparison, Example, Family, Figure, References, compare, references
 from checker.site.markdown import escaped, link, table
 from checker.site.pieces import joined

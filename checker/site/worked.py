@@ -5,13 +5,13 @@ from html import escape
 
 from checker.base.text import Language, Text, number
 from checker.evaluate.examples import Outcome
+from checker.evaluate.results import Check
 from checker.report import wording
 from checker.report.links import page_name
-from checker.report.model import Check
 from checker.report.working import Step, steps_of
 from checker.rulebook import Quantity, System
-from checker.rulebook.mathml import MATHML, math
-from checker.rulebook.printing import unit_text, value_text, with_numbers
+from checker.rulebook.formulas.mathml import MATHML, math
+from checker.rulebook.formulas.printing import unit_text, value_text, with_numbers
 from checker.rulebook.units import factor, measure
 from checker.site.formulas import symbol
 from checker.site.pieces import anchor, badge, block, row, small

@@ -10,7 +10,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from checker.design import Bars
 from checker.evaluate.audit import Audit
-from checker.report.model import Check
+from checker.evaluate.results import Check
 from checker.sizing.bench import Bench, Probe
 from checker.sizing.findings import badness, excess, is_finding, lacking
 from checker.sizing.gaps import Gap, find_gaps

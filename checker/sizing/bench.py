@@ -12,11 +12,10 @@ from typing import Any, NamedTuple, NoReturn
 
 from checker.design import Bars, Slab
 from checker.evaluate.audit import Audit
-from checker.evaluate.plans import plan_for
-from checker.evaluate.run import Run
-from checker.evaluate.scope import Location, Scope
+from checker.evaluate.quantities import plan_for
+from checker.evaluate.results import Check
+from checker.evaluate.scope import Location, Run, Scope
 from checker.evaluate.verdicts import Judge
-from checker.report.model import Check
 from checker.sizing.trial import Key, edited
 
 

@@ -9,9 +9,9 @@ from checker.base.text import LANGUAGES, Language, Text, number
 from checker.design import NO_BARS, Design
 from checker.design.build import uncollected
 from checker.evaluate.audit import evaluate
+from checker.evaluate.results import Check, Report, SlabReport
 from checker.evaluate.selection import Options
-from checker.report import Report, wording
-from checker.report.model import Check, SlabReport
+from checker.report import wording
 from checker.rulebook import Rulebook
 from checker.sizing.findings import is_finding, lacking
 from checker.sizing.gaps import FILLED_TYPES, find_gaps

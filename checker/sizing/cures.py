@@ -6,9 +6,9 @@ from checker.base.text import Text
 from checker.design import Bars, Slab
 from checker.design.build import uncollected
 from checker.design.floor import Floor
-from checker.evaluate.run import Run
+from checker.evaluate.results import Check, Edit, Report, SlabReport
+from checker.evaluate.scope import Run
 from checker.evaluate.selection import Options
-from checker.report.model import Check, Edit, Report, SlabReport
 from checker.sizing.levers import SIZES, TOPPING_BARS, in_full, levers, missing_keys, present
 from checker.sizing.repair import Budget, Changes, Name, OverBudget, Repair, Repaired
 from checker.sizing.shared_bars import by_slab

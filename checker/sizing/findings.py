@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 
 from checker.design import Waiver
+from checker.evaluate.results import Check
 from checker.evaluate.verdicts import MAX_UTILISATION
-from checker.report.model import Check
 
 # The keys that a search supplies, as a check asks for them: `top.east`, or a neighbour's `D2.bottom.x`.
 _CHOSEN = re.compile(r"(^|\.)(bottom|top|ribs\.stirrups|ribs\.topping_bars)(\.|$)")

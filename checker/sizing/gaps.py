@@ -8,8 +8,7 @@ from checker.base.sides import OPPOSITE
 from checker.design import NO_BARS, Bars
 from checker.evaluate.analyses.elements_steel import listed_key
 from checker.evaluate.analyses.steel import layer
-from checker.evaluate.run import Run
-from checker.evaluate.scope import Scope
+from checker.evaluate.scope import Run, Scope
 from checker.sizing import catalogue
 from checker.sizing.levers import STIRRUPS, TOPPING_BARS
 from checker.sizing.trial import Key, stated

@@ -7,8 +7,8 @@ from typing import Any
 from checker.base.sides import DIRECTIONS
 from checker.design import NO_BARS, Bars, Slab
 from checker.design.ribs import RibbedPanel
+from checker.evaluate.results import Check
 from checker.evaluate.scope import Scope
-from checker.report.model import Check
 from checker.rulebook import Rule, System
 from checker.sizing import catalogue
 from checker.sizing.trial import Key, stated

@@ -14,8 +14,8 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 from checker.base.sides import OPPOSITE
+from checker.evaluate.results import Check, SlabReport, Verdict
 from checker.evaluate.verdicts import MAX_UTILISATION
-from checker.report.model import Check, SlabReport, Verdict
 from checker.sizing.levers import (
     DEPTH,
     SIZES,

@@ -8,8 +8,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
 from checker.design import Slab, Waiver
+from checker.evaluate.results import Check
 from checker.evaluate.verdicts import MAX_UTILISATION
-from checker.report.model import Check
 from checker.sizing import catalogue
 from checker.sizing.bar_search import Chosen, choose_bars
 from checker.sizing.bench import with_bars_as

@@ -12,9 +12,8 @@ from checker.design import Slab
 from checker.design.model import Model
 from checker.evaluate.audit import Audit
 from checker.evaluate.doubts import BenefitOfDoubt, _at_best
-from checker.evaluate.run import Run
-from checker.evaluate.scope import Scope
-from checker.report.model import Check
+from checker.evaluate.results import Check
+from checker.evaluate.scope import Run, Scope
 
 # A key of a slab, such as ("thickness",), ("top", "y.middle") or ("ribs", "topping_bars", "x").
 Key = tuple[str, ...]

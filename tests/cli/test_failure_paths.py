@@ -46,7 +46,7 @@ def test_ctrl_c_is_no_verdict(monkeypatch):
     def interrupt(*_):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr(import_module("checker.cli.check"), "evaluate", interrupt)
+    monkeypatch.setattr(import_module("checker.api"), "evaluate", interrupt)
     result = run("check", UNKNOWN, "--lang", "tr")
     assert (result.exit_code, result.stderr.strip()) == (130, "Durduruldu.")
 

@@ -3,9 +3,9 @@ import math
 import pytest
 
 import checker
-from checker.report.as_text import TextWriter
-from checker.report.explanation import explain_check
-from checker.report.terminal import Terminal
+from checker.report.formats.as_text import TextWriter
+from checker.report.terminal.explanation import explain_check
+from checker.report.terminal.screen import Terminal
 from tests.floors import EXAMPLES, FREE, SIMPLE, checked, find, panel
 
 RULE = "strip.collapse-load"

@@ -8,7 +8,7 @@ import pytest
 
 import checker
 from checker.readers import load
-from checker.report.as_json import report_data
+from checker.report.formats.as_json import report_data
 from tests.cli.running import run
 from tests.readers.schedules import as_text, as_workbook, refused, stated, warned
 

@@ -1,7 +1,7 @@
 """Designs whose words would act as markup in some format, and one of every slab type."""
 
 import checker
-from checker.report.merging import merged
+from checker.evaluate.results import merged
 from tests.floors import EXAMPLES, checked, panel
 
 NAMES = ("<script>", "=1+1", "#eval", "a|b", "$x$", '")#panic("', "*b*_i_", "@team", "[a](b)", "`c`\\", "#REF!")

@@ -3,8 +3,8 @@ import pytest
 from checker.base.text import number
 from checker.evaluate.examples import ExampleScope
 from checker.rulebook import load_rulebook
-from checker.rulebook.expression import Expression
-from checker.rulebook.printing import symbols, with_numbers
+from checker.rulebook.formulas.expression import Expression
+from checker.rulebook.formulas.printing import symbols, with_numbers
 
 SOLID = load_rulebook().system("solid")
 SCOPE = ExampleScope(SOLID, {"thickness": 120.0, "cover": 15.0, "lx": 3750.0, "design_load": 0.0102, "kind": "one-way"})

@@ -5,8 +5,8 @@ import re
 import pytest
 
 import checker
-from checker.report.as_html import write
-from checker.report.merging import merged
+from checker.evaluate.results import merged
+from checker.report.formats.as_html import write
 from tests.browser import browser, visit  # noqa: F401
 from tests.floors import EXAMPLES, checked, panel
 
@@ -31,7 +31,7 @@ def opened(visit, tmp_path):  # noqa: F811
 @pytest.fixture(params=["whole", "packed"])
 def either_size(request, monkeypatch):
     if request.param == "packed":
-        monkeypatch.setattr("checker.report.as_html.MOST_CHECKS_UNPACKED", 0)
+        monkeypatch.setattr("checker.report.formats.as_html.MOST_CHECKS_UNPACKED", 0)
 
 
 def shown(page, selector):

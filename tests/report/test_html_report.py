@@ -9,9 +9,9 @@ import pytest
 
 import checker
 from checker.base.text import Text
-from checker.report.as_html import write
-from checker.rulebook.mathml import MATHML, math
-from checker.rulebook.printing import symbols, with_numbers
+from checker.report.formats.as_html import write
+from checker.rulebook.formulas.mathml import MATHML, math
+from checker.rulebook.formulas.printing import symbols, with_numbers
 from tests.floors import EXAMPLES, checked, find, panel
 from tests.markup import Markup
 
@@ -23,7 +23,7 @@ class Page(Markup):
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
 def test_every_example_shows_each_rule_and_has_no_dead_link(path, monkeypatch):
-    monkeypatch.setattr("checker.report.as_html.MOST_CHECKS_UNPACKED", 10**6)
+    monkeypatch.setattr("checker.report.formats.as_html.MOST_CHECKS_UNPACKED", 10**6)
     report = checker.check(path)
     page = Page(report, "tr")
     ids = Counter(page.values("id"))
@@ -40,7 +40,7 @@ def test_every_example_shows_each_rule_and_has_no_dead_link(path, monkeypatch):
 
 
 def test_the_same_design_gives_the_same_bytes_even_when_packed(monkeypatch):
-    monkeypatch.setattr("checker.report.as_html.MOST_CHECKS_UNPACKED", 0)
+    monkeypatch.setattr("checker.report.formats.as_html.MOST_CHECKS_UNPACKED", 0)
     first, second = (Page(checker.check(EXAMPLES / "faulty-floor.yaml")) for _ in range(2))
     assert len(first.values("data-packed")) == 3
     assert first.source == second.source

@@ -4,8 +4,8 @@ import jsonschema
 import pytest
 
 import checker
-from checker.report.as_json import write
-from checker.report.schema import json_schema
+from checker.report.formats.as_json import write
+from checker.report.formats.schema import json_schema
 from tests.floors import EXAMPLES, checked, panel
 
 

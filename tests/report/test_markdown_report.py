@@ -3,7 +3,7 @@ from html import escape
 from markdown_it import MarkdownIt
 
 from checker.base.text import Text
-from checker.report import as_markdown
+from checker.report.formats import as_markdown
 from tests.floors import checked, find, panel
 from tests.report.awkward import NAMES, REASON, awkward_report, thin
 

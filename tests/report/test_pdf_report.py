@@ -7,7 +7,7 @@ from pypdf import PdfReader
 import checker
 from checker.base.text import Text
 from checker.cli import main
-from checker.report import as_pdf
+from checker.report.formats import as_pdf
 from tests.floors import EXAMPLES, checked, find, panel
 from tests.report.awkward import NAMES, REASON, awkward_report, each_type_report, thin
 

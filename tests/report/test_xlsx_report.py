@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from checker.base.text import Text
-from checker.report import as_xlsx
+from checker.report.formats import as_xlsx
 from tests.floors import checked, find, panel
 from tests.report.awkward import NAMES, REASON, awkward_report, each_type_report, thin
 

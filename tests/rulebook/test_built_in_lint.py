@@ -2,7 +2,7 @@
 
 import pytest
 
-from checker.evaluate.rule_trials import full_lint
+from checker.evaluate.examples import full_lint
 from checker.rulebook import Rulebook
 from checker.rulebook.files import RuleFile
 

@@ -1,9 +1,9 @@
 import pytest
 
 from checker.base.problems import Invalid
-from checker.rulebook.expression import Expression
-from checker.rulebook.formula_kinds import Reckoner
-from checker.rulebook.kinds import GROUP, OPAQUE, TRUTH, WORD, _registry, number
+from checker.rulebook.formulas.expression import Expression
+from checker.rulebook.formulas.formula_kinds import Reckoner
+from checker.rulebook.formulas.kinds import GROUP, OPAQUE, TRUTH, WORD, _registry, number
 from checker.rulebook.units import UNITS
 
 KINDS = {"d": number("mm"), "f": number("MPa"), "steel": number("mm2/m")}

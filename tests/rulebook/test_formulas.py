@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from checker.rulebook.evaluation import at_least, at_most, compiled
-from checker.rulebook.expression import Expression, ExpressionError, Use
+from checker.rulebook.formulas.evaluation import at_least, at_most, compiled
+from checker.rulebook.formulas.expression import Expression, ExpressionError, Use
 from checker.rulebook.units import factor, measure
 from checker.rulebook.unknown import Unknown
 

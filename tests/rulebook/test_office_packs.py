@@ -6,7 +6,7 @@ import pytest
 
 import checker
 from checker import InputError
-from checker.evaluate.rule_trials import full_lint
+from checker.evaluate.examples import full_lint
 from checker.rulebook import load_rulebook
 
 EXAMPLE = Path(__file__).parents[2] / "docs/examples/office-rules"

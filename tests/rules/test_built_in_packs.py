@@ -4,8 +4,7 @@ from collections import defaultdict
 
 import pytest
 
-from checker.evaluate.examples import run_example, run_examples
-from checker.evaluate.rule_trials import full_lint
+from checker.evaluate.examples import full_lint, run_example, run_examples
 from checker.rulebook import load_rulebook
 from checker.rulebook.files import expand_systems
 

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from checker.report import as_text
+from checker.report.formats import as_text
 from tests.cli.running import run
 from tests.floors import EXAMPLES, checked, panel
 

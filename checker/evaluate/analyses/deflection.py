@@ -22,7 +22,7 @@ from checker.evaluate.analyses.layout import (
     neighbours,
 )
 from checker.evaluate.analyses.steel import layer
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 
 _ELASTIC = Text("elastic moments with every span loaded", "bütün açıklıklar yüklüyken elastik momentler")

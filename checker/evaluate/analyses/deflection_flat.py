@@ -7,7 +7,7 @@ from checker.engine.flat_strips import strip_widths
 from checker.evaluate.analyses.deflection_strips import RIGID_ROOT, inertia, service_loads, span_sag
 from checker.evaluate.analyses.flat import grid
 from checker.evaluate.analyses.steel import layer
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 
 _Key = tuple[int, str, int, str]  # way, kind, number, strip

@@ -4,7 +4,7 @@ from typing import Any
 
 from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.evaluate.plans import stated
+from checker.evaluate.quantities import stated
 from checker.evaluate.scope import Scope
 from checker.rulebook.unknown import Unknown, combined
 

@@ -9,7 +9,7 @@ from checker.design.types.elements import Section, line_name
 from checker.engine import OutOfRange, elements
 from checker.engine.elements import Field
 from checker.engine.elements_plan import Line, Plan, beyond, line_at, node_at
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
 

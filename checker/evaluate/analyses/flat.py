@@ -8,7 +8,7 @@ from checker.design.types.flat import STRIPS
 from checker.engine import OutOfRange, flat, flat_strips
 from checker.engine.flat_grid import Conditions, Grid, Line
 from checker.evaluate.analyses.punching import together
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import Unknown, UnknownUsed
 

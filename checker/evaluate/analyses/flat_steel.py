@@ -12,7 +12,7 @@ from checker.design import NO_BARS, Bars
 from checker.engine import flat_strips
 from checker.evaluate.analyses.flat import grid
 from checker.evaluate.analyses.steel import layer
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
 

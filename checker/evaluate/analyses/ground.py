@@ -7,7 +7,7 @@ from typing import Any
 from checker.base.tables import table
 from checker.base.text import Text
 from checker.engine import OutOfRange, ground, ground_losberg
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
 
 _LARGE = Text(

@@ -3,7 +3,7 @@
 from checker.base.sides import ACROSS, DIRECTION, SIDES
 from checker.design import Edge
 from checker.evaluate.scope import Scope
-from checker.rulebook.evaluation import at_most
+from checker.rulebook.formulas.evaluation import at_most
 from checker.rulebook.unknown import UnknownUsed
 
 

@@ -12,9 +12,9 @@ from checker.evaluate.analyses.cantilever import overhang_range
 from checker.evaluate.analyses.chains import Chain, chains, gather_members
 from checker.evaluate.analyses.layout import cantilevers_beside, edge, ribs_run_along, support_width
 from checker.evaluate.analyses.line_loads import point_loads
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
-from checker.rulebook.evaluation import TOLERANCE, at_least, at_most
+from checker.rulebook.formulas.evaluation import TOLERANCE, at_least, at_most
 from checker.rulebook.unknown import Unknown, UnknownUsed
 
 BY_COEFFICIENTS = Text(

@@ -7,7 +7,7 @@ from checker.base.text import Text
 from checker.design.connection import Connection, PunchingSteel
 from checker.engine import punching, punching_perimeter
 from checker.engine.punching_perimeter import Opening, Outline, Perimeter, Sides
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
 from checker.rulebook.unknown import UnknownUsed, combined
 

@@ -7,9 +7,9 @@ from checker.base.sides import ACROSS, DIRECTION, OTHER, SIDES
 from checker.base.terms import in_language
 from checker.base.text import Text
 from checker.evaluate.analyses.layout import axis_span, cantilevers_beside, edge, joists_alongside
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
-from checker.rulebook.evaluation import at_least
+from checker.rulebook.formulas.evaluation import at_least
 
 _NO_RIB = Text(
     "An edge along the ribs of a neighbouring joist floor is not counted on to relieve the span: no rib crosses it.",

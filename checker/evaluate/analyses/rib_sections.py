@@ -7,7 +7,7 @@ from checker.design import Bars
 from checker.design.ribs import RibEnd
 from checker.evaluate.analyses.layout import axis_span
 from checker.evaluate.scope import Scope
-from checker.rulebook.evaluation import at_least
+from checker.rulebook.formulas.evaluation import at_least
 from checker.rulebook.unknown import UnknownUsed
 
 

@@ -4,9 +4,9 @@ from checker.base.sides import DIRECTION, OPPOSITE, OTHER
 from checker.base.text import Text
 from checker.evaluate.analyses.chains import continues
 from checker.evaluate.analyses.layout import axis_span, edge, neighbours
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
-from checker.rulebook.evaluation import at_least
+from checker.rulebook.formulas.evaluation import at_least
 
 Extents = tuple[tuple[float, float], ...]
 

@@ -6,9 +6,9 @@ from checker.base.sides import OPPOSITE, OTHER
 from checker.base.text import Text
 from checker.design import NO_BARS, Bars
 from checker.engine import OutOfRange
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.rulebook.evaluation import TOLERANCE
+from checker.rulebook.formulas.evaluation import TOLERANCE
 from checker.rulebook.unknown import Unknown, UnknownUsed
 
 

@@ -13,9 +13,9 @@ from checker.engine.strip_spans import Span
 from checker.evaluate.analyses.layout import axis_span, cantilevers_beside, edge
 from checker.evaluate.analyses.line_loads import point_loads
 from checker.evaluate.analyses.restraint import SimpleEdges, beside_joists, counted, light_cantilevers
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.rulebook.evaluation import at_least
+from checker.rulebook.formulas.evaluation import at_least
 
 _WALL_STOPS = Text("A line load stops at an opening.", "Çizgisel yükün boşlukta kesildiği kabul edildi.")
 _BANDS = Text(

@@ -13,7 +13,7 @@ from checker.engine.strips import load_factor, solve, whole_load
 from checker.evaluate.analyses import shared_edges
 from checker.evaluate.analyses.steel import layer
 from checker.evaluate.analyses.strip_layout import explained, sound
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
 

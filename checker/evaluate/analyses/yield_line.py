@@ -9,7 +9,7 @@ from checker.engine.yield_lines import collapse
 from checker.engine.yield_lines_panel import Panel
 from checker.evaluate.analyses import yield_line_steel
 from checker.evaluate.analyses.layout import axis_span, cantilevers_beside, neighbours, supported_sides
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 
 _PATTERNS = {

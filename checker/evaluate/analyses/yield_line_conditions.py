@@ -7,9 +7,9 @@ from checker.engine.yield_lines import collapse
 from checker.engine.yield_lines_panel import Face, Panel
 from checker.evaluate.analyses import strips
 from checker.evaluate.analyses.yield_line import panel
-from checker.evaluate.plans import Found
+from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.rulebook.evaluation import at_least
+from checker.rulebook.formulas.evaluation import at_least
 
 
 def _from_bars(scope: Scope) -> bool:

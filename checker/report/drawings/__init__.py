@@ -4,6 +4,7 @@ They show what the design states and what the checks found, and leave out whatev
 """
 
 from checker.base.text import Language
+from checker.evaluate.results import SlabReport
 from checker.report.drawings import palette
 from checker.report.drawings.grid import grid_drawing
 from checker.report.drawings.panel import panel_drawing
@@ -12,7 +13,6 @@ from checker.report.drawings.punching import punching_drawing
 from checker.report.drawings.rib import rib_drawings
 from checker.report.drawings.sheet import Drawing
 from checker.report.drawings.strips import strip_drawing
-from checker.report.model import SlabReport
 
 __all__ = ["Drawing", "floor_plans", "palette", "slab_drawings"]
 

@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 from checker.base.sides import SIDES
 from checker.base.text import Language, Text, number
 from checker.design.bars import Bars
+from checker.evaluate.results import Check, SlabReport, Value, Verdict
 from checker.evaluate.scope import Scope
 from checker.report import wording
 from checker.report.drawings import palette
 from checker.report.drawings.sheet import Box, Pen, Point, Sheet, clipped, shortened, text_width
 from checker.report.drawings.symbols import Key, verdict_keys
-from checker.report.model import Check, SlabReport, Value, Verdict
-from checker.rulebook.evaluation import at_least
-from checker.rulebook.printing import unit_text
+from checker.rulebook.formulas.evaluation import at_least
+from checker.rulebook.formulas.printing import unit_text
 from checker.rulebook.unknown import Unknown
 
 WIDTH, HEIGHT = 168, 58

@@ -8,12 +8,12 @@ from checker.base.text import Language, Text, number
 from checker.design.types.elements import ElementSlab, Section
 from checker.design.types.flat import FlatSlab
 from checker.engine.elements_plan import Plan
+from checker.evaluate.results import Check, SlabReport
 from checker.evaluate.scope import Scope
 from checker.report.drawings import callouts, palette
 from checker.report.drawings.callouts import callout_keys, figure, frame, section_callouts, tag, worst_check
 from checker.report.drawings.sheet import Box, Drawing, Pen, Point, Sheet, View, text_width
 from checker.report.drawings.symbols import AXIS, EDGES, HIDDEN, THIN, Key, Sides, cross_out, draw_sides, legend, shape
-from checker.report.model import Check, SlabReport
 
 Axes = list[list[float]]
 _BEAM = Pen(palette.LINE, 5)

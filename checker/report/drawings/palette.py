@@ -1,6 +1,6 @@
 """Colours and marks that the drawings and the documents around them share. A mark always goes with a colour."""
 
-from checker.report.model import SlabReport, Verdict
+from checker.evaluate.results import SlabReport, Verdict
 
 INK = "#1f2933"
 MUTED = "#616e7c"

@@ -4,11 +4,11 @@ from checker.base.sides import SIDES
 from checker.base.text import Language, Text
 from checker.design.bars import Bars
 from checker.design.panel import Panel
+from checker.evaluate.results import SlabReport
 from checker.report.drawings import callouts, palette
 from checker.report.drawings.callouts import Callout, callout_keys, computed, draw_callout, schedule, section_callouts
 from checker.report.drawings.sheet import Box, Drawing, Pen, Point, Sheet, View
 from checker.report.drawings.symbols import Key, add_sides, dimension, draw_sides, legend, metres
-from checker.report.model import SlabReport
 
 BOTTOM = Pen(palette.STEEL, 1.8)
 TOP = Pen(palette.STEEL, 1.8, "6 2.5")

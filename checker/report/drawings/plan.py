@@ -9,6 +9,7 @@ from checker.base.text import Language, Text
 from checker.design.panel import Panel
 from checker.engine.strip_plan import Rect
 from checker.evaluate.analyses.layout import edges
+from checker.evaluate.results import Report, SlabReport
 from checker.report import wording
 from checker.report.drawings import palette
 from checker.report.drawings.callouts import FIGURES, tag
@@ -26,7 +27,6 @@ from checker.report.drawings.symbols import (
     metres,
     verdict_keys,
 )
-from checker.report.model import Report, SlabReport
 
 Link = Callable[[SlabReport], str]
 _WIDTH, _HEIGHT, _GAP = 700.0, 770.0, 14.0

@@ -10,13 +10,13 @@ from checker.design.types.elements import ElementSlab
 from checker.design.types.flat import FlatSlab
 from checker.design.types.punching import PunchingSlab
 from checker.engine.punching_perimeter import NO_EDGES, Opening, Outline, Perimeter, Sides, gap
+from checker.evaluate.results import SlabReport
 from checker.evaluate.scope import Scope
 from checker.report.drawings import callouts, palette
 from checker.report.drawings.callouts import Callout, callout_keys, computed, demand, draw_callout, worst_check
 from checker.report.drawings.perimeter import traced
 from checker.report.drawings.sheet import Box, Drawing, Pen, Sheet, View
 from checker.report.drawings.symbols import EDGES, HIDDEN, THIN, Key, cross_out, dimension, legend, shape
-from checker.report.model import SlabReport
 
 _ROOM = 280
 _RINGS = {

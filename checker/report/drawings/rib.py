@@ -5,11 +5,11 @@ import math
 from checker.base.text import Language, Text, number
 from checker.design.bars import Bars
 from checker.design.ribs import RibbedPanel, Ribs
+from checker.evaluate.results import SlabReport
 from checker.report.drawings import palette
 from checker.report.drawings.callouts import bar_text, computed
 from checker.report.drawings.sheet import Box, Drawing, Pen, Point, Sheet
 from checker.report.drawings.symbols import OUTLINE, THIN, dimension
-from checker.report.model import SlabReport
 
 _INFILL = "#f6e7d3"
 _MOST_BARS = 24  # more than any rib holds; the label still counts them all

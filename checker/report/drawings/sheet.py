@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import NamedTuple
 
+from checker.evaluate.results import Verdict
 from checker.report.drawings.palette import INK, PAPER, VERDICT_COLOURS
-from checker.report.model import Verdict
 
 Point = tuple[float, float]
 # What an A4 page holds at a legible size.

@@ -5,6 +5,7 @@ from checker.design.panel import Panel
 from checker.engine.strip_plan import ENDS, Band, Region, Solution, rect
 from checker.engine.strip_spans import Pair
 from checker.evaluate.analyses.strip_layout import StripDesign
+from checker.evaluate.results import Check, SlabReport
 from checker.report.drawings import palette
 from checker.report.drawings.callouts import callout_keys, computed, section_callouts, worst_schedule
 from checker.report.drawings.panel import line_loads
@@ -20,7 +21,6 @@ from checker.report.drawings.symbols import (
     legend,
     metres,
 )
-from checker.report.model import Check, SlabReport
 
 _BAND = "#b9d3ee"
 _ARROW = Pen(palette.STEEL, 1.1)

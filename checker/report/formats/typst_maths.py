@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from checker.report.digest import one_line
-from checker.rulebook.printing import Notation
+from checker.rulebook.formulas.printing import Notation
 
 _SIGNS = {"+": "+", "−": "-", "·": "dot", "≥": ">=", "≤": "<=", ">": ">", "<": "<", "=": "=", "≠": "!="}
 _SIGNS |= {"∈": "in", "∉": "in.not", ",": "comma", ";": "semi", "": "space"}

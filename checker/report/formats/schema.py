@@ -5,7 +5,7 @@ from typing import Any, Literal, NotRequired
 from pydantic import TypeAdapter
 from typing_extensions import TypedDict
 
-from checker.report.model import Verdict
+from checker.evaluate.results import Verdict
 from checker.rulebook.model import Origin
 
 

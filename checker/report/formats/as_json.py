@@ -11,8 +11,8 @@ from pydantic_core import PydanticSerializationError, to_json
 from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.base.text import Language
+from checker.evaluate.results import Check, Report, SlabReport, Value
 from checker.report.links import rule_page
-from checker.report.model import Check, Report, SlabReport, Value
 from checker.report.working import steps_beside
 from checker.rulebook.unknown import Unknown
 from checker.version import __version__

@@ -9,8 +9,8 @@ from typing import Any
 
 from checker.base.terms import in_language
 from checker.base.text import Language, Text, number
-from checker.rulebook.evaluation import compiled
-from checker.rulebook.expression import CONSTANTS, GATHERERS, QUESTIONS
+from checker.rulebook.formulas.evaluation import compiled
+from checker.rulebook.formulas.expression import CONSTANTS, GATHERERS, QUESTIONS
 from checker.rulebook.model import System
 from checker.rulebook.units import UNITS, factor
 from checker.rulebook.unknown import Unknown

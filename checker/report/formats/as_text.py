@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from checker.base.text import Language, Text
+from checker.evaluate.results import VERDICTS, Check, Report, SlabReport, Verdict
 from checker.report import wording
-from checker.report.model import VERDICTS, Check, Report, SlabReport, Verdict
-from checker.report.terminal import Terminal
+from checker.report.terminal.screen import Terminal
 from checker.report.working import Step, steps_beside, steps_of
-from checker.rulebook.printing import symbols, value_text, with_numbers
+from checker.rulebook.formulas.printing import symbols, value_text, with_numbers
 
 _INDENT = "    "
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from checker.base.text import Language, Text
+from checker.evaluate.results import Check
 from checker.report import wording
-from checker.report.as_text import TextWriter
-from checker.report.model import Check
+from checker.report.formats.as_text import TextWriter
 from checker.report.working import Step, steps_beside, steps_of, walk
-from checker.rulebook.printing import value_text
+from checker.rulebook.formulas.printing import value_text
 from checker.rulebook.unknown import Unknown
 
 _ABOVE = Text("see above", "yukarıda")

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.base.text import Language, Text
+from checker.evaluate.results import Check
 from checker.report import digest, wording
-from checker.report.annotations import subject
-from checker.report.as_json import FORMAT, check_data
-from checker.report.as_text import TextWriter
 from checker.report.comparison import Comparison, Edit, Kind
-from checker.report.model import Check
+from checker.report.formats.annotations import subject
+from checker.report.formats.as_json import FORMAT, check_data
+from checker.report.formats.as_text import TextWriter
 
 _AMOUNT = re.compile(r"-?\d+(\.\d+)?( [A-Za-z%][\w/]*)?")
 _TITLES: dict[Kind, Text] = {

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from checker.base.text import Language
-from checker.report.model import Report
+from checker.evaluate.results import Report
 
 # Each format with the suffix that implies it.
 FORMATS = {
@@ -30,5 +30,5 @@ def format_for(output: Path | None) -> str | None:
 
 
 def written(report: Report, form: str, lang: Language = "en") -> Iterable[bytes]:
-    chunks: Iterable[bytes] = import_module(f"checker.report.as_{form}").write(report, lang)
+    chunks: Iterable[bytes] = import_module(f"{__name__}.as_{form}").write(report, lang)
     return chunks

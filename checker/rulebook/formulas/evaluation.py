@@ -11,7 +11,7 @@ from functools import cache
 from typing import Any, Protocol
 
 from checker.base.text import Text
-from checker.rulebook.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS
+from checker.rulebook.formulas.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
 
 TOLERANCE = 1e-9

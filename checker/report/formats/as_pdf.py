@@ -11,13 +11,13 @@ from typing import Any
 
 from checker.base.problems import InputError, Problem
 from checker.base.text import Language, Text
+from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
 from checker.report import digest, wording
 from checker.report.drawings import Drawing, floor_plans, slab_drawings
 from checker.report.drawings.palette import VERDICT_COLOURS, VERDICT_FILLS
+from checker.report.formats.typst_maths import TypstMaths
 from checker.report.links import rule_page
-from checker.report.model import VERDICTS, Check, Report, SlabReport
 from checker.report.sheet import Line, Row, Section, Series, Sheet, sheet_of
-from checker.report.typst_maths import TypstMaths
 from checker.version import __version__
 
 # A sheet is some three pages. Beyond this many slabs, only the worst get one, and the rest a line for each rule.

@@ -7,8 +7,8 @@ from typing import Literal, NamedTuple
 from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.base.text import Language, Text
+from checker.evaluate.results import Check, Report
 from checker.report import wording
-from checker.report.model import Check, Report
 
 Level = Literal["error", "warning", "note"]
 INPUT_RULE = "input"

@@ -14,12 +14,12 @@ from openpyxl.utils import get_column_letter
 from openpyxl.xml.functions import tostring
 
 from checker.base.text import Language, Text, number
+from checker.evaluate.results import VERDICTS, Check, Report, SlabReport, Verdict
 from checker.report import digest, wording
 from checker.report.digest import LABELS
 from checker.report.drawings.palette import VERDICT_FILLS
 from checker.report.links import rule_page
-from checker.report.model import VERDICTS, Check, Report, SlabReport, Verdict
-from checker.rulebook.printing import unit_text
+from checker.rulebook.formulas.printing import unit_text
 from checker.version import __version__
 
 CREATOR = "slabcheck report"

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from checker.base.text import Language
+from checker.evaluate.results import Report
 from checker.report import wording
-from checker.report.annotations import annotations, repository_path, with_cell
-from checker.report.model import Report
+from checker.report.formats.annotations import annotations, repository_path, with_cell
 
 _COMMANDS = {"error": "error", "warning": "warning", "note": "notice"}
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})

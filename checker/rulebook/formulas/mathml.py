@@ -8,7 +8,7 @@ Every word and figure is escaped here, so the result can go into a page as it is
 from collections.abc import Sequence
 from html import escape
 
-from checker.rulebook.printing import Notation
+from checker.rulebook.formulas.printing import Notation
 
 _THIN = '<mspace width=".17em"/>'
 _SPACE = '<mspace width=".4em"/>'

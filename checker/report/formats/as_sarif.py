@@ -9,10 +9,17 @@ from urllib.parse import quote
 
 from checker.base.places import Place
 from checker.base.text import Language
+from checker.evaluate.results import Report
 from checker.report import wording
-from checker.report.annotations import INPUT_RULE, INPUT_TITLE, Annotation, annotations, repository_path, with_cell
+from checker.report.formats.annotations import (
+    INPUT_RULE,
+    INPUT_TITLE,
+    Annotation,
+    annotations,
+    repository_path,
+    with_cell,
+)
 from checker.report.links import rule_page
-from checker.report.model import Report
 from checker.rulebook import Rule
 from checker.version import __version__
 

@@ -3,8 +3,8 @@
 import pandas
 
 from checker.base.text import Language
-from checker.report.as_json import check_data
-from checker.report.model import Report
+from checker.evaluate.results import Report
+from checker.report.formats.as_json import check_data
 
 _NUMBERS = ("actual", "limit", "utilisation")
 _COLUMNS = (

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.base.text import Language, Text
 from checker.design import Slab, Waiver
+from checker.evaluate.scope import Scope
 from checker.rulebook import Quantity, Rule
 from checker.rulebook.model import Origin
 from checker.rulebook.units import factor
@@ -17,8 +19,6 @@ from checker.rulebook.unknown import Unknown
 
 if TYPE_CHECKING:
     import pandas
-
-    from checker.evaluate.scope import Scope
 
 Verdict = Literal["pass", "fail", "warn", "unknown", "skip", "waived"]
 # From worst to best.
@@ -36,7 +36,7 @@ class Value(NamedTuple):
     note: Text | None
 
     @classmethod
-    def of(cls, scope: "Scope", name: str) -> "Value":
+    def of(cls, scope: Scope, name: str) -> "Value":
         quantity, value = scope.system.quantities[name], scope[name]
         if type(value) is float:
             value /= factor(quantity.unit)
@@ -61,7 +61,7 @@ class Check:
     """One rule at one place. `scope` holds every value behind it."""
 
     rule: Rule
-    scope: "Scope"
+    scope: Scope
     at: str | None
     verdict: Verdict
     advice: bool
@@ -110,7 +110,7 @@ class Check:
 @dataclass(eq=False)
 class SlabReport:
     slab: Slab
-    scope: "Scope"
+    scope: Scope
     checks: list[Check]
     file: str | None = None
     # Why the slab counts as unchecked although none of its checks is unknown.
@@ -227,16 +227,40 @@ class Report:
 
     def to_dict(self, lang: Language = "en") -> dict[str, Any]:
         """The JSON report as plain data."""
-        from checker.report.as_json import report_data
+        from checker.report.formats.as_json import report_data
 
         return report_data(self, lang)
 
     def to_frame(self, lang: Language = "en") -> "pandas.DataFrame":
         """One row a check."""
-        from checker.report.frame import checks_frame
+        from checker.report.formats.frame import checks_frame
 
         return checks_frame(self, lang)
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
     return min(verdicts, key=_RANK.__getitem__, default="skip")
+
+
+def merged(reports: list[Report]) -> Report:
+    if len(reports) == 1:
+        return reports[0]
+    assumptions: dict[Text, list[str]] = {}
+    for report in reports:
+        for text, slabs in report.assumptions.items():
+            # Two files may each have a slab D1.
+            file = Path(report.inputs[0].path or "").name
+            assumptions.setdefault(text, []).extend(f"{file}:{slab}" for slab in slabs)
+    return Report(
+        inputs=[entry for report in reports for entry in report.inputs],
+        slabs=[slab for report in reports for slab in report.slabs],
+        assumptions=assumptions,
+        not_covered=list(dict.fromkeys(text for report in reports for text in report.not_covered)),
+        warnings=[warning for report in reports for warning in report.warnings],
+        problems=[problem for report in reports for problem in report.problems],
+        overrides=list({q.name: q for report in reports for q in report.overrides}.values()),
+        ignored=list(dict.fromkeys(rule for report in reports for rule in report.ignored)),
+        codes_left_out=list(dict.fromkeys(code for report in reports for code in report.codes_left_out)),
+        rulebook_sha256=max(report.rulebook_sha256 for report in reports),
+        recomputed=any(report.recomputed for report in reports),
+    )

@@ -6,20 +6,34 @@ from collections.abc import Callable
 from functools import cache
 from importlib import import_module
 from operator import attrgetter, itemgetter
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.rulebook.evaluation import compiled
-from checker.rulebook.expression import CONSTANTS
+from checker.rulebook.formulas.evaluation import Values, compiled
+from checker.rulebook.formulas.expression import CONSTANTS
 from checker.rulebook.lookup import column_reader
 from checker.rulebook.model import Origin, Quantity, System
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
 
-if TYPE_CHECKING:
-    from checker.evaluate.scope import Scope
 
-Compute = Callable[["Scope"], Any]
+class Scope(Values, Protocol):
+    """A slab or a location on it, as far as finding a value needs it."""
+
+    at: str | None
+    marks: dict[str, tuple[Origin | None, Text | None]]
+    slab: Any
+
+    @property
+    def run(self) -> Any: ...
+    @property
+    def whole(self) -> "Scope": ...
+    def fact(self, name: str) -> Any: ...
+    def missing(self, *keys: str) -> Unknown: ...
+    def assume(self, assumption: Text) -> None: ...
+
+
+Compute = Callable[[Scope], Any]
 
 
 class Found(NamedTuple):
@@ -72,7 +86,7 @@ def _computed(system: System, quantity: Quantity) -> Compute | None:
 def _call(system: System, quantity: Quantity, function: Callable[..., Any]) -> Compute:
     arguments = [_argument(system, part) for expression in quantity.expressions[:1] for part in expression.parts]
 
-    def compute(scope: "Scope") -> Any:
+    def compute(scope: Scope) -> Any:
         values = [argument(scope) for argument in arguments]
         if Unknown in map(type, values):
             return combined(values)
@@ -93,7 +107,7 @@ def _argument(system: System, node: ast.expr) -> Compute:
 
 
 def _analysis(quantity: Quantity, function: Compute) -> Compute:
-    def compute(scope: "Scope") -> Any:
+    def compute(scope: Scope) -> Any:
         if scope.slab is None:
             return scope.missing(quantity.name)
         try:
@@ -108,7 +122,7 @@ def _analysis(quantity: Quantity, function: Compute) -> Compute:
     return compute
 
 
-def _declined(scope: "Scope", quantity: Quantity, error: Exception) -> Unknown:
+def _declined(scope: Scope, quantity: Quantity, error: Exception) -> Unknown:
     """The unknown that an exception stands for. Any other exception is a fault of the checker, and goes on."""
     if isinstance(error, UnknownUsed):
         return error.unknown
@@ -139,7 +153,7 @@ def _part(quantity: Quantity) -> Compute:
     owner, _, path = quantity.definition.partition(".")
     read = attrgetter(path)
 
-    def compute(scope: "Scope") -> Any:
+    def compute(scope: Scope) -> Any:
         whole = scope[owner]
         return whole if type(whole) is Unknown else _checked(quantity, read(whole))
 
@@ -150,7 +164,7 @@ def _fact(quantity: Quantity) -> Compute:
     return lambda scope: _checked(quantity, scope.fact(quantity.definition))
 
 
-def stated(scope: "Scope", path: str) -> tuple[Any, str | None]:
+def stated(scope: Scope, path: str) -> tuple[Any, str | None]:
     """What the design holds at a path such as `loads.live` or `depth[direction]`, and the key as it is written.
 
     The name in brackets is `at` or a fact of the location. The key is None where this location has no such fact.
@@ -178,7 +192,7 @@ def _stated_first(quantity: Quantity, computed: Compute | None) -> Compute:
     name = quantity.name
     assumed = compiled(quantity.assumed.tree) if quantity.assumed else None
 
-    def compute(scope: "Scope") -> Any:
+    def compute(scope: Scope) -> Any:
         value, asked = None, None
         for path in quantity.inputs:
             value, key = stated(scope, path)
@@ -195,7 +209,7 @@ def _stated_first(quantity: Quantity, computed: Compute | None) -> Compute:
             scope.marks[name] = "given", None
         return float(value) if type(value) is int else value
 
-    def without_value(scope: "Scope", unknown: Unknown, asked: str | None) -> Any:
+    def without_value(scope: Scope, unknown: Unknown, asked: str | None) -> Any:
         if assumed is not None and quantity.assumption is not None:
             scope.marks[name] = "assumed", quantity.assumption
             scope.assume(quantity.assumption)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.base.text import Language, Text
-from checker.report.terminal import Terminal
+from checker.report.terminal.screen import Terminal
 from checker.rulebook import System
 from checker.rulebook.graph import Graph, Node, impact, system_graph
 

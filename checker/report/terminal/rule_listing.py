@@ -5,10 +5,10 @@ from typing import Any
 
 from checker.base.resources import RULES
 from checker.base.text import Language, Text, fold
-from checker.report.terminal import Terminal
+from checker.report.terminal.screen import Terminal
 from checker.rulebook import Quantity, Rule, System
+from checker.rulebook.formulas.printing import symbols
 from checker.rulebook.model import BASES, Example
-from checker.rulebook.printing import symbols
 
 Row = dict[str, Any]
 

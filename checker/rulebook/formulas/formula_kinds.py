@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from checker.base.problems import Invalid
 from checker.base.text import Text
-from checker.rulebook.expression import GATHERERS, QUESTIONS, constant_value
-from checker.rulebook.kinds import FAULTY, TRUTH, WORD, ZERO, Kind, number
+from checker.rulebook.formulas.expression import GATHERERS, QUESTIONS, constant_value
+from checker.rulebook.formulas.kinds import FAULTY, TRUTH, WORD, ZERO, Kind, number
 from checker.rulebook.units import UNITS
 
 UNITS_HINT = Text(

@@ -15,15 +15,15 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from checker.base.text import Language, Text
+from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
 from checker.report import digest, wording
 from checker.report.drawings import floor_plans, palette, slab_drawings
-from checker.report.html_words import WORDS
+from checker.report.formats.html_words import WORDS
 from checker.report.links import rule_page
-from checker.report.model import VERDICTS, Check, Report, SlabReport
 from checker.report.sheet import Series, Sheet, sheet_of
-from checker.rulebook.mathml import MATHML, math
+from checker.rulebook.formulas.mathml import MATHML, math
+from checker.rulebook.formulas.printing import symbols, with_numbers
 from checker.rulebook.model import BASES
-from checker.rulebook.printing import symbols, with_numbers
 from checker.version import __version__
 
 TEMPLATES = Path(__file__).parent / "templates"

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 
 from checker.base.text import Language, Text
+from checker.evaluate.results import Report, SlabReport, Verdict
 from checker.report import digest, wording
 from checker.report.links import rule_page
-from checker.report.model import Report, SlabReport, Verdict
 from checker.version import __version__
 
 # GitHub takes 65,536 characters in a comment. The rest is room for whatever a workflow adds.

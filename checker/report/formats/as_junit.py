@@ -6,9 +6,9 @@ from xml.etree.ElementTree import Element, SubElement
 
 from checker.base.places import Place
 from checker.base.text import Language
+from checker.evaluate.results import Check, Report
 from checker.report import wording
-from checker.report.annotations import INPUT_RULE, is_silently_unknown, message, repository_path, subject
-from checker.report.model import Check, Report
+from checker.report.formats.annotations import INPUT_RULE, is_silently_unknown, message, repository_path, subject
 
 _COUNTED = {"failure": "failures", "error": "errors", "skipped": "skipped"}
 

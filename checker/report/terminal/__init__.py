@@ -1,0 +1,1 @@
+"""What the commands print on a terminal, besides the text report."""
