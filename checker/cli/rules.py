@@ -17,14 +17,16 @@ from checker.cli.common import (
     site_option,
     terminal,
 )
+from checker.design.types import SYSTEMS
 from checker.report import links
 from checker.report.terminal import rule_listing
 from checker.rulebook import Rulebook, System, load_rulebook
-from checker.rulebook.model import SYSTEMS
 
 FINDINGS = 1
 
-_system_option = click.option("--system", type=click.Choice(SYSTEMS), help="Only what holds for this kind of slab.")
+_system_option = click.option(
+    "--system", type=click.Choice(list(SYSTEMS)), help="Only what holds for this kind of slab."
+)
 _format_option = click.option("--format", "form", type=click.Choice(["text", "json"]), default="text")
 
 

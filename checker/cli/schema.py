@@ -7,7 +7,6 @@ import click
 
 from checker.cli import common
 
-
 _SCHEMAS = {"design": "checker.design.schema", "report": "checker.report.formats.schema"}
 
 

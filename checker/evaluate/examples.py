@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 from checker.base.problems import Invalid, Problem
 from checker.base.text import Text
-from checker.evaluate.quantities import function_named
+from checker.evaluate.quantities import analysis_named, function_named
 from checker.evaluate.results import Check
 from checker.evaluate.scope import Scope
 from checker.evaluate.verdicts import Judge
@@ -114,8 +114,8 @@ def full_lint(rulebook: Rulebook) -> list[Problem]:
     problems = faults(rulebook)
     if problems:
         return problems
-    quantities = (quantity for system in rulebook.systems for quantity in system.quantities.values())
-    problems = [fault.under(q.name).problem(q.place) for q in quantities for fault in _python_faults(q)]
+    quantities = ((system.name, quantity) for system in rulebook.systems for quantity in system.quantities.values())
+    problems = [fault.under(q.name).problem(q.place) for name, q in quantities for fault in _python_faults(name, q)]
     return in_order(problems or [*omissions(rulebook), *_lacking_examples(rulebook)])
 
 
@@ -127,15 +127,17 @@ def trials(rulebook: Rulebook) -> Iterator[Outcome]:
         yield from (outcome for outcome in run_examples(rulebook) if outcome.rule.id not in built_in.rules)
 
 
-def _python_faults(quantity: Quantity) -> Iterator[Invalid]:
+def _python_faults(system: str, quantity: Quantity) -> Iterator[Invalid]:
     if quantity.source == "analysis":
-        package, name, count = "evaluate.analyses", quantity.definition, 1
+        package, name, count = "slabs", quantity.definition, 1
     elif quantity.source == "engine" and quantity.expression:
         package, name, count = "engine", ".".join(quantity.expression.target), len(quantity.expression.parts)
     else:
         return
     try:
-        signature = inspect.signature(function_named(package, name))
+        signature = inspect.signature(
+            analysis_named(system, name) if package == "slabs" else function_named(package, name)
+        )
     except (ImportError, AttributeError) as error:
         message = Text("checker.{p} has no function `{f}`", "checker.{p} içinde `{f}` işlevi yok", p=package, f=name)
         yield Invalid(message, Text(str(error), str(error)))

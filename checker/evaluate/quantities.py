@@ -5,10 +5,12 @@ import sys
 from collections.abc import Callable
 from functools import cache
 from importlib import import_module
+from importlib.util import find_spec
 from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple, Protocol
 
 from checker.base.text import Text
+from checker.design.types import SYSTEMS
 from checker.engine import OutOfRange
 from checker.rulebook.formulas.evaluation import Values, compiled
 from checker.rulebook.formulas.expression import CONSTANTS
@@ -66,6 +68,13 @@ def function_named(package: str, dotted: str) -> Callable[..., Any]:
     return function
 
 
+def analysis_named(system: str, dotted: str) -> Callable[..., Any]:
+    """`module.function` in the system's own family, else among the panels' analyses, else the evaluator's."""
+    module = dotted.partition(".")[0]
+    homes = (f"slabs.{SYSTEMS[system].family}", "slabs.panels")
+    return function_named(next((home for home in homes if find_spec(f"checker.{home}.{module}")), "evaluate"), dotted)
+
+
 def _computed(system: System, quantity: Quantity) -> Compute | None:
     expression = quantity.expression
     if expression is not None and quantity.source == "formula":
@@ -77,7 +86,7 @@ def _computed(system: System, quantity: Quantity) -> Compute | None:
             return _call(system, quantity, column_reader(system.tables[owner], member))
         return _call(system, quantity, function_named("engine", f"{owner}.{member}"))
     if quantity.source == "analysis":
-        return _analysis(quantity, function_named("evaluate.analyses", quantity.definition))
+        return _analysis(quantity, analysis_named(system.name, quantity.definition))
     if quantity.source == "part":
         return _part(quantity)
     return _fact(quantity) if quantity.source == "fact" else None

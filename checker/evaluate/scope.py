@@ -1,14 +1,13 @@
 """The values of a design's slabs and of the locations on them, each computed when it is first asked for."""
 
 from collections.abc import Callable
-from functools import wraps
-from importlib import import_module
-from types import ModuleType
+from functools import cache, wraps
 from typing import Any, NamedTuple, TypeVar
 
 from checker.base.places import Place
 from checker.base.text import Text
 from checker.design import Design
+from checker.design.types import SYSTEMS
 from checker.evaluate.quantities import plan_for, stated
 from checker.rulebook import Rulebook
 from checker.rulebook.model import Origin, System
@@ -183,7 +182,6 @@ class Run:
         # Results that belong to several slabs, such as the analysis of a continuous beam.
         self.shared: dict[Any, Any] = {}
         self._scopes: dict[str, Scope] = {}
-        self._modules: dict[str, ModuleType] = {}
 
     def scope(self, slab_id: str) -> Scope:
         scope = self._scopes.get(slab_id)
@@ -191,17 +189,17 @@ class Run:
             slab = self.floor.slabs[slab_id]
             scope = Scope(self, self.rulebook.system(slab.type), slab)
             # A type may hand some of its slabs to another system.
-            route = getattr(self._module(slab.type), "system_for", None)
-            if route and (system := route(scope)) != slab.type:
+            kind = SYSTEMS[slab.type]
+            if kind.route and (system := _part(slab.type, kind.route)(scope)) != slab.type:
                 scope = Scope(self, self.rulebook.system(system), slab)
             self._scopes[slab_id] = scope
         return scope
 
     def locate(self, scope: Scope) -> list[Location]:
-        locations: list[Location] = self._module(scope.system.name).locations(scope)
+        locations: list[Location] = _part(scope.system.name, SYSTEMS[scope.system.name].locations)(scope)
         return locations
 
-    def _module(self, system: str) -> ModuleType:
-        if system not in self._modules:
-            self._modules[system] = import_module(f"checker.evaluate.systems.{system}")
-        return self._modules[system]
+
+@cache
+def _part(system: str, dotted: str) -> Any:
+    return SYSTEMS[system].part(dotted)

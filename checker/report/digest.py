@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from checker.base.text import Language, Text
+from checker.design.types import SYSTEMS
 from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
 from checker.report import wording
 from checker.rulebook.formulas.printing import with_numbers
@@ -24,16 +25,6 @@ LABELS = {
     "governing": Text("Governing check", "Belirleyici denetim"),
     "remedy": Text("Remedy", "Öneri"),
     "rulebook": Text("Rulebook", "Kural kitabı"),
-}
-SLAB_TYPES = {
-    "solid": Text("solid slab", "plak döşeme"),
-    "strip": Text("strip method", "şerit yöntemi"),
-    "joist": Text("joist slab", "dişli döşeme"),
-    "waffle": Text("waffle slab", "kaset döşeme"),
-    "flat": Text("flat slab", "kirişsiz döşeme"),
-    "elements": Text("advanced strip method", "gelişmiş şerit yöntemi"),
-    "punching": Text("punching", "zımbalama"),
-    "ground": Text("slab on ground", "zemine oturan döşeme"),
 }
 
 
@@ -111,7 +102,7 @@ def governing(slab: SlabReport, lang: Language) -> tuple[Check | None, str]:
 
 def slab_type(slab: SlabReport, lang: Language) -> str:
     system = slab.scope.system.name
-    return SLAB_TYPES[system].render(lang) if system in SLAB_TYPES else system
+    return SYSTEMS[system].title.render(lang)
 
 
 def slab_name(slab: SlabReport, report: Report) -> str:

@@ -11,9 +11,10 @@ from checker.base.problems import InputError, Problem
 from checker.base.resources import RULES, TABLES
 from checker.base.tables import Table, table
 from checker.base.text import Text
+from checker.design.types import SYSTEMS
 from checker.rulebook import entries
 from checker.rulebook.files import RuleFile, files_under, own_table, rule_files
-from checker.rulebook.model import SYSTEMS, Rule, System
+from checker.rulebook.model import Rule, System
 
 _Merged = dict[str, tuple[Any, Place, bool]]
 

@@ -12,8 +12,9 @@ from checker.base.places import Place
 from checker.base.problems import InputError
 from checker.base.source import decode, read_bytes
 from checker.base.tables import Table, parse_table
+from checker.design.types import SYSTEMS
 from checker.rulebook.entries import listed
-from checker.rulebook.model import PACKS, SYSTEM_GROUPS, SYSTEMS
+from checker.rulebook.model import PACKS, SYSTEM_GROUPS
 
 _SYSTEMS_LINE = re.compile(rb"^systems: *(.*)$", re.MULTILINE)
 

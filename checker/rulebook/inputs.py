@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Union, get_args, get_ori
 
 from pydantic import BaseModel
 
-from checker.design.types import TYPES, model_of
+from checker.design.types import model_of
 from checker.rulebook.formulas.kinds import GROUP, OPAQUE, TRUTH, WORD, Kind, number
 from checker.rulebook.units import UNITS
 
@@ -19,16 +19,10 @@ class Stated(NamedTuple):
     words: tuple[str, ...] = ()
 
 
-def slab_model(system: str) -> type[BaseModel] | None:
-    name = "solid" if system == "strip" else system
-    return model_of(name) if name in TYPES.aliases else None
-
-
 @cache
 def stated_keys(system: str) -> dict[str, Stated]:
     """Every path that the system's slabs have. A mapping by location is listed as `moments[]`."""
-    model = slab_model(system)
-    return dict(_fields(model, "")) if model else {}
+    return dict(_fields(model_of(system), ""))
 
 
 def stated_at(system: str, path: str) -> Stated | None:
@@ -37,7 +31,7 @@ def stated_at(system: str, path: str) -> Stated | None:
     if stated is not None:
         return stated
     # A path that starts well and then leaves the keys reaches something that only Python knows, such as a property.
-    model, keys = slab_model(system), stated_keys(system)
+    model, keys = model_of(system), stated_keys(system)
     parent, _, last = attributes.rpartition(".")
     owner = _owners(system).get(parent) if parent else model
     beyond = attributes in keys or (owner is not None and hasattr(owner, last)) or (owner is None and parent in keys)
@@ -53,8 +47,7 @@ def _owners(system: str) -> dict[str, Any]:
                 yield prefix + name, inner
                 yield from walk(inner, f"{prefix}{name}.")
 
-    model = slab_model(system)
-    return dict(walk(model, "")) if model else {}
+    return dict(walk(model_of(system), ""))
 
 
 def _fields(model: type[BaseModel], prefix: str) -> Iterator[tuple[str, Stated]]:

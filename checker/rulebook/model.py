@@ -8,11 +8,10 @@ from typing import Any, Literal
 from checker.base.places import Place
 from checker.base.tables import Table
 from checker.base.text import Text
+from checker.design.types import SYSTEMS
 from checker.rulebook.formulas.expression import Expression
 
-# A system is a way of carrying load, with its own locations and analyses. Most are a slab's `type`.
-SYSTEMS = ("solid", "strip", "joist", "waffle", "flat", "elements", "punching", "ground")
-SYSTEM_GROUPS = {"all": SYSTEMS, "suspended": ("solid", "strip", "joist", "waffle", "flat", "elements")}
+SYSTEM_GROUPS = {"all": tuple(SYSTEMS), "suspended": tuple(name for name, kind in SYSTEMS.items() if kind.suspended)}
 # The packs that `codes` picks among. Every other pack always runs.
 CODES = ("ts500", "ts498", "tbdy2018", "ceb", "tr34")
 PACKS = ("ts500", "ts498", "tbdy2018", "ceb", "strip", "tr34", "audit", "practice")

@@ -10,7 +10,7 @@ from checker.rulebook.columns import no_column
 from checker.rulebook.dimensions import close_name
 from checker.rulebook.formulas.expression import Expression, depth
 from checker.rulebook.graph import cycles, downstream, entries_of, node_of, order, system_graph, upstream
-from checker.rulebook.inputs import slab_model, stated_at, stated_keys
+from checker.rulebook.inputs import stated_at, stated_keys
 from checker.rulebook.model import Quantity, Rule, System
 
 # Evaluation is recursive, and Python allows 1000 frames. The rest is left for the caller and the analyses.
@@ -136,7 +136,7 @@ def unknown_inputs(rulebook: Rulebook) -> Iterator[Problem]:
     systems: dict[tuple[Place, str, str], list[str]] = {}
     for system in rulebook.systems:
         for quantity in system.quantities.values():
-            for path in quantity.inputs if slab_model(system.name) else ():
+            for path in quantity.inputs:
                 systems.setdefault((quantity.place, quantity.name, path), []).append(system.name)
     found = {(name, path) for (_, name, path), some in systems.items() if any(stated_at(s, path) for s in some)}
     for (place, name, path), some in systems.items():

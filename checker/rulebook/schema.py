@@ -11,8 +11,9 @@ from pydantic_core import ErrorDetails
 from checker.base.places import Key, locate
 from checker.base.problems import Invalid, Problem, quoted, suggest
 from checker.base.text import Text
+from checker.design.types import SYSTEMS
 from checker.rulebook.formulas.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS, Expression, ExpressionError
-from checker.rulebook.model import BASES, SOURCES, SYSTEM_GROUPS, SYSTEMS
+from checker.rulebook.model import BASES, SOURCES, SYSTEM_GROUPS
 from checker.rulebook.units import UNITS
 
 _RESERVED = {*CONSTANTS, *FUNCTIONS, *GATHERERS, *QUESTIONS, *keyword.kwlist}
@@ -166,7 +167,7 @@ class _BestCase(_Shape):
 class _Example(_Shape):
     given: dict[Prose, Prose]
     verdict: Annotated[str, _one_of(("pass", "fail", "warn", "unknown", "skip", "not-applicable"))]
-    system: Annotated[str, _one_of(SYSTEMS)] = ""
+    system: Annotated[str, _one_of(tuple(SYSTEMS))] = ""
     actual: Prose = ""
     limit: Prose = ""
 

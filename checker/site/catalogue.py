@@ -9,9 +9,9 @@ from typing import Generic, NamedTuple, TypeVar
 from checker.base.places import Place
 from checker.base.resources import RULES
 from checker.base.text import Language, Text
+from checker.design.types import SYSTEMS
 from checker.evaluate.examples import Outcome, trials
 from checker.report import wording
-from checker.report.digest import SLAB_TYPES
 from checker.report.links import page_name
 from checker.rulebook import Quantity, Rule, Rulebook, System
 from checker.rulebook.graph import Graph, Node, downstream, system_graph
@@ -124,7 +124,7 @@ def pack_title(pack: str, lang: Language) -> str:
 
 
 def type_names(systems: Iterable[System], lang: Language) -> str:
-    return ", ".join(SLAB_TYPES[system.name].render(lang) for system in systems)
+    return ", ".join(SYSTEMS[system.name].title.render(lang) for system in systems)
 
 
 def type_title(system: System, lang: Language) -> str:

@@ -9,9 +9,9 @@ from pydantic import Field
 
 from checker.api import check
 from checker.base.resources import DOCS
+from checker.design.types import SYSTEMS
 from checker.engine import ground_losberg, moment_curvature, yield_lines
 from checker.engine.yield_lines_panel import Panel, uniform
-from checker.evaluate.analyses.ground import pressure_cone
 from checker.evaluate.results import Report, Value
 from checker.site.page_data import Shape, Words, page_data
 
@@ -136,7 +136,7 @@ def _yield_lines(fans: float, **panel: float) -> float:
 
 
 def _losberg(radius: float, spacing: float = 0.0) -> float:
-    cone = pressure_cone(radius, spacing)
+    cone = SYSTEMS["ground"].part("ground.pressure_cone")(radius, spacing)
     return (ground_losberg.twin(radius, spacing, *cone) if spacing else ground_losberg.single(radius, *cone)).moment
 
 

@@ -34,7 +34,7 @@ def with_bars_as(slab: Slab, value: object) -> Slab:
     """The slab with `value` in place of every group of bars that can be filled in."""
     changes: dict[str, Any] = {face: value for face in ("bottom", "top") if hasattr(slab, face)}
     if hasattr(slab, "ribs"):
-        from checker.design.ribs import Ribs
+        from checker.slabs.ribbed.model import Ribs
 
         changes["ribs"] = (slab.ribs or Ribs.model_construct()).model_copy(
             update={"stirrups": value, "topping_bars": value}

@@ -6,12 +6,12 @@ from functools import cache
 
 from checker.base.sides import OPPOSITE
 from checker.design import NO_BARS, Bars
-from checker.evaluate.analyses.elements_steel import listed_key
-from checker.evaluate.analyses.steel import layer
 from checker.evaluate.scope import Run, Scope
+from checker.evaluate.steel import layer
 from checker.sizing import catalogue
 from checker.sizing.levers import STIRRUPS, TOPPING_BARS
 from checker.sizing.trial import Key, stated
+from checker.slabs.columns.elements_steel import listed_key
 
 FILLED_TYPES = ("solid", "joist", "waffle", "flat", "elements")
 # Bars that a designer would rather not draw count this much heavier than they are.

@@ -6,12 +6,12 @@ from typing import Any
 
 from checker.base.sides import DIRECTIONS
 from checker.design import NO_BARS, Bars, Slab
-from checker.design.ribs import RibbedPanel
 from checker.evaluate.results import Check
 from checker.evaluate.scope import Scope
 from checker.rulebook import Rule, System
 from checker.sizing import catalogue
 from checker.sizing.trial import Key, stated
+from checker.slabs.ribbed.model import RibbedPanel
 
 THICKNESS, TOPPING = ("thickness",), ("ribs", "topping")
 STIRRUPS, TOPPING_BARS = ("ribs", "stirrups"), ("ribs", "topping_bars")

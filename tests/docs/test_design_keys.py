@@ -60,7 +60,7 @@ def test_a_type_lists_the_keys_of_its_json_schema(kind):
         ("solid", "loads.sustained", ["number, 0 to 1", "", "30 % of the live load is sustained."]),
         ("solid", "openings[].x", ["`[from, to]`: number, 0 to 30", "m", "**required**"]),
         ("joist", "bottom", ["by location: counted bars", "", ""]),
-        ("joist", "type", ["`solid`, `elements`, `flat`, `ground`, `joist`, `punching`, `waffle`", "", "**required**"]),
+        ("joist", "type", ["`solid`, `joist`, `waffle`, `flat`, `elements`, `punching`, `ground`", "", "**required**"]),
         ("flat", "spans.x", ["list: number, 1 to 30", "m", "**required**"]),
         ("flat", "columns.*.drop", ["the keys of `drop`", "", ""]),
         ("ground", "method", ["`meyerhof`, `losberg`", "", "`meyerhof`"]),

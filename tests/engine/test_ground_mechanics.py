@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from checker.engine import OutOfRange, ground, ground_losberg
-from checker.evaluate.analyses.ground import pressure_cone
+from checker.slabs.ground.ground import pressure_cone
 
 # a/l: r0/l and (m + m')/P, as published.
 SINGLE = {

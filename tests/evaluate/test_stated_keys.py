@@ -7,7 +7,7 @@ import yaml
 
 import checker
 from checker.base.problems import InputError
-from checker.evaluate.analyses.yield_line import panel as mechanism
+from checker.slabs.strips.yield_line import panel as mechanism
 from tests.floors import EXAMPLES, FREE, SIMPLE, checked, find, panel
 
 FYD, FCD = 420 / 1.15, 25 / 1.5

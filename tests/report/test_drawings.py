@@ -9,8 +9,8 @@ import pytest
 
 import checker
 from checker.report.drawings import floor_plans, palette, slab_drawings
-from checker.report.drawings.perimeter import traced
-from checker.report.drawings.punching import _surroundings
+from checker.slabs.columns.drawing_perimeter import traced
+from checker.slabs.columns.drawing_punching import _surroundings
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))

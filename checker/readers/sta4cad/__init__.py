@@ -14,13 +14,13 @@ from checker.base.text import Text, fold
 from checker.design.floor import Floor
 from checker.design.keys import explain
 from checker.design.layout import Names, layout_faults
-from checker.design.types.solid import SolidSlab
 from checker.readers.reading import Reading
 from checker.readers.sta4cad.lines import lines_of
 from checker.readers.sta4cad.panels import Panel
 from checker.readers.sta4cad.plan import Plan
 from checker.readers.sta4cad.slabs import Slabs, named
 from checker.readers.sta4cad.tables import Tables, read_tables
+from checker.slabs.panels.model import SolidSlab
 
 _MOST_TITLES = 12
 # The program prints one page of walls, and leaves out the rest.

@@ -5,10 +5,11 @@ from pathlib import PurePath
 from statistics import median
 from typing import NamedTuple
 
+from checker.base.terms import in_language
 from checker.base.text import Language, Text
 from checker.design.panel import Panel
 from checker.engine.strip_plan import Rect
-from checker.evaluate.analyses.layout import edges
+from checker.evaluate.layout import edges
 from checker.evaluate.results import Report, SlabReport
 from checker.report import wording
 from checker.report.drawings import palette
@@ -33,15 +34,6 @@ _WIDTH, _HEIGHT, _GAP = 700.0, 770.0, 14.0
 _TILE = Box(0, 0, 88, 52)
 # The shorter side of a typical panel, in pixels: room for a name and a figure, and no poster for a lone panel.
 _LEAST_SIDE, _MOST_SIDE = 30.0, 140.0
-_TYPES = {
-    "solid": Text("solid", "plak"),
-    "joist": Text("joists", "dişli"),
-    "waffle": Text("waffle", "kaset"),
-    "flat": Text("flat slab", "kirişsiz"),
-    "elements": Text("advanced strip", "ileri şerit"),
-    "punching": Text("punching", "zımbalama"),
-    "ground": Text("on ground", "zemine oturan"),
-}
 _INFERRED = Text(
     "Positions are inferred from spans and neighbours.", "Konumlar açıklıklardan ve komşuluklardan çıkarılmıştır."
 )
@@ -144,7 +136,7 @@ def _draw(shapes: list[_Shape], scale: float, cut: bool, lang: Language, href: L
             _label(sheet, _openings(sheet, slab, box, scale), slab, used)
         else:
             _label(sheet, box._replace(height=box.height - 12), slab, used)
-            kind = _TYPES[slab.slab.type].render(lang) if slab.slab.type in _TYPES else slab.slab.type
+            kind = in_language(slab.slab.type, lang)
             sheet.text((box.at()[0], box.bottom - 9), kind, 9, colour=palette.MUTED)
         sheet.parts.append("</a>" if href else "</g>")
     keys = verdict_keys((shape.slab.verdict for shape in shapes), lang) + draw_sides(sheet, sides, lang)

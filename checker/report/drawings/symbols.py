@@ -6,7 +6,7 @@ from typing import NamedTuple
 from checker.base.sides import SIDES
 from checker.base.text import Language, Text, number
 from checker.engine.punching_perimeter import Outline
-from checker.evaluate.analyses.layout import edges
+from checker.evaluate.layout import edges
 from checker.evaluate.results import VERDICTS, SlabReport, Verdict
 from checker.report.drawings import palette
 from checker.report.drawings.sheet import WIDTH, Box, Pen, Point, Sheet, View, text_width

@@ -1,0 +1,107 @@
+"""The list of slab types. It is the one way to a family's folder, whose modules load when a file first needs them."""
+
+from functools import cache
+from importlib import import_module
+from typing import Any, NamedTuple
+
+from checker.base.text import Text
+from checker.design.slab import Slab
+from checker.design.words import Vocabulary
+
+
+class SlabType(NamedTuple):
+    """A way of carrying load, which rule files call a system. Its parts are `module.name` in the family's folder."""
+
+    family: str
+    title: Text
+    locations: str
+    # Each takes a slab's report and a language, and returns a drawing, several, or None.
+    drawings: tuple[str, ...] = ()
+    # A type that a design can state has a model and Turkish names. Any other is given some slabs of `stated_as`,
+    # by that type's `route`.
+    model: str | None = None
+    aliases: tuple[str, ...] = ()
+    stated_as: str | None = None
+    route: str | None = None
+    suspended: bool = True
+
+    def part(self, dotted: str) -> Any:
+        module, _, name = dotted.rpartition(".")
+        return getattr(import_module(f"checker.slabs.{self.family}.{module}"), name)
+
+
+SYSTEMS = {
+    "solid": SlabType(
+        "panels",
+        Text("solid slab", "plak döşeme"),
+        "solid.locations",
+        ("drawing.panel_drawing",),
+        "model.SolidSlab",
+        ("plak", "kirişli"),
+        route="solid.system_for",
+    ),
+    "strip": SlabType(
+        "strips", Text("strip method", "şerit yöntemi"), "locations.locations", ("drawing.drawings",), stated_as="solid"
+    ),
+    "joist": SlabType(
+        "ribbed",
+        Text("joist slab", "dişli döşeme"),
+        "locations.joist",
+        ("drawing.drawings",),
+        "model_joist.JoistSlab",
+        ("dişli", "nervürlü", "asmolen"),
+    ),
+    "waffle": SlabType(
+        "ribbed",
+        Text("waffle slab", "kaset döşeme"),
+        "locations.waffle",
+        ("drawing.drawings",),
+        "model_waffle.WaffleSlab",
+        ("kaset",),
+    ),
+    "flat": SlabType(
+        "columns",
+        Text("flat slab", "kirişsiz döşeme"),
+        "locations_flat.locations",
+        ("drawing_grid.grid_drawing", "drawing_punching.punching_drawing"),
+        "model_flat.FlatSlab",
+        ("kirişsiz", "mantar"),
+    ),
+    "elements": SlabType(
+        "columns",
+        Text("advanced strip method", "gelişmiş şerit yöntemi"),
+        "locations_elements.locations",
+        ("drawing_grid.grid_drawing", "drawing_punching.punching_drawing"),
+        "model_elements.ElementSlab",
+        ("ileri şerit",),
+    ),
+    "punching": SlabType(
+        "columns",
+        Text("punching", "zımbalama"),
+        "locations_punching.locations",
+        ("drawing_punching.punching_drawing",),
+        "model_punching.PunchingSlab",
+        ("zımbalama",),
+        suspended=False,
+    ),
+    "ground": SlabType(
+        "ground",
+        Text("slab on ground", "zemine oturan döşeme"),
+        "locations.locations",
+        (),
+        "model.GroundSlab",
+        ("zemine oturan", "saha betonu"),
+        suspended=False,
+    ),
+}
+TYPES = Vocabulary(
+    Text("slab type", "döşeme türü"), {name: system.aliases for name, system in SYSTEMS.items() if system.model}
+)
+
+
+@cache
+def model_of(name: str) -> type[Slab]:
+    """The model of the slabs that a system checks."""
+    system = SYSTEMS[SYSTEMS[name].stated_as or name]
+    model: type[Slab] = system.part(system.model or "")
+    return model

@@ -1,1 +1,0 @@
-"""Where rules hold on each structural system: a module with `locations(scope)` for every system."""

@@ -1,0 +1,1 @@
+"""Slabs on columns: flat slabs, the advanced strip method, and punching."""

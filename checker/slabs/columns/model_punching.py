@@ -1,0 +1,66 @@
+"""One slab-column connection, checked for punching under stated actions."""
+
+import math
+from collections.abc import Iterator
+
+from pydantic import Field
+
+from checker.base.problems import Invalid
+from checker.base.text import Text
+from checker.design.fields import Cover, Depth, SpacedBars
+from checker.design.loads import NO_LOADS, Loads
+from checker.design.model import Model
+from checker.design.slab import Slab
+from checker.engine.punching_perimeter import Outline, Sides
+from checker.slabs.columns.model import CHECK_UNITS, Connection, FreeEdges, head_faults, opening_fault
+
+
+class TopBars(Model):
+    """The bars over the column."""
+
+    x: SpacedBars = Field(description="Bars that run along x.")
+    y: SpacedBars = Field(description="Bars that run along y.")
+
+
+class PunchingSlab(Connection, Slab):
+    """One slab-column connection, checked for punching under stated actions."""
+
+    depth: Depth | None = Field(None, description="Effective depth of the slab, the mean of both directions.")
+    cover: Cover | None = Field(None, description="Clear cover; with 'top', it gives the effective depth.")
+    top: TopBars | None = Field(None, description="The bars over the column.")
+    loads: Loads = Field(NO_LOADS, description="The load on the slab, part of which lies inside the perimeter.")
+    free_edges: FreeEdges = Field(FreeEdges.model_construct(), description="Edges of the slab near the column.")
+
+    def edges_around(self, column: Outline) -> Sides:
+        """From the column's centre to each free edge."""
+        west, east, south, north = (
+            math.inf if distance is None else distance + column[side // 2] / 2
+            for side, distance in enumerate(self.free_edges.distances)
+        )
+        return west, east, south, north
+
+    def faults(self) -> Iterator[Invalid]:
+        yield from super().faults()
+        yield from head_faults(self.column, self.capital, self.drop)
+        if self.thickness:
+            bars = self.top.x.diameter + self.top.y.diameter if self.top else 0.0
+            for key, taken in (("depth", self.depth or 0.0), ("cover", (self.cover or 0.0) + bars)):
+                if taken >= self.thickness:
+                    message = Text(
+                        "{taken} mm does not fit in a thickness of {h} mm",
+                        "{taken} mm, {h} mm kalınlığa sığmaz",
+                        taken=taken,
+                        h=self.thickness,
+                    )
+                    yield Invalid(message, CHECK_UNITS, at=(key,))
+        if None not in self.free_edges.distances and not any(self.free_edges.distances):
+            yield Invalid(
+                Text("no slab is left around the column", "kolonun çevresinde döşeme kalmıyor"),
+                Text("List only the sides where the slab ends.", "Yalnız döşemenin bittiği kenarları yazın."),
+                at=("free_edges",),
+            )
+        if self.column:
+            head, edges = (self.capital or self.column).outline, self.edges_around(self.column.outline)
+            for index, opening in enumerate(self.openings):
+                if fault := opening_fault(head, edges, opening.placed):
+                    yield fault.under("openings", index)

@@ -1,0 +1,43 @@
+"""A cantilever's forces per unit width, and what it asks of the span behind it."""
+
+from typing import NamedTuple
+
+from checker.base.sides import ACROSS
+from checker.engine.cantilevers import root_forces
+from checker.evaluate.layout import edge
+from checker.evaluate.scope import Scope, remembered
+from checker.slabs.panels.line_loads import point_loads
+
+
+class TipLoad(NamedTuple):
+    from_tip: float
+    permanent: float
+    total: float
+
+
+@remembered
+def tip_loads(scope: Scope) -> list[TipLoad]:
+    tip_first = edge(scope, ACROSS[scope["main_direction"]][0]).support == "free"
+    return [
+        TipLoad(position if tip_first else scope["span"] - position, permanent, permanent + variable)
+        for position, permanent, variable in point_loads(scope)
+    ]
+
+
+def _fully_loaded(scope: Scope, length: float) -> tuple[float, float]:
+    return root_forces(length, scope["design_load"], [(load.from_tip, load.total) for load in tip_loads(scope)])
+
+
+def moment(scope: Scope) -> float:
+    return _fully_loaded(scope, scope["clear_span"])[0]
+
+
+def shear(scope: Scope) -> float:
+    return _fully_loaded(scope, scope["clear_span"])[1]
+
+
+def overhang_range(scope: Scope) -> tuple[float, float]:
+    """The least and the most that it bends its back span: permanent load to the face, and all of it to the axis."""
+    permanent = [(load.from_tip, load.permanent) for load in tip_loads(scope)]
+    least, _ = root_forces(scope["clear_span"], scope["permanent_load"], permanent)
+    return least, _fully_loaded(scope, scope["span"])[0]

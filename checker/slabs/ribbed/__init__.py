@@ -1,0 +1,1 @@
+"""Joist and waffle floors."""

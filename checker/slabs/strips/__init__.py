@@ -1,0 +1,1 @@
+"""Solid panels by limit analysis: the strip method and yield lines."""
