@@ -45,14 +45,15 @@ def build(
         raise InputError(reading.problems)
     with uncollected():
         slabs = reading.slabs(validated or {})
-        floor, names = Floor(slabs), Names(reading.ids)
+        floor, names = Floor(slabs, heading.storeys if heading else ()), Names(reading.ids)
         for panel, fault in layout_faults(floor, names):
             reading.report_in(panel.origin, panel.id, fault)
         waivers = reading.waivers(names)
     if reading.problems or heading is None:
         raise InputError(sorted(reading.problems, key=lambda problem: (problem.place and problem.place.line) or 0))
     reading.notes[:0] = [_carried(text, path, data, index) for index, text in enumerate(heading.warnings)]
-    design = Design(slabs, heading.name, heading.codes, waivers, heading.format, path, sha256, reading.notes)
+    read = slabs, heading.name, heading.codes, waivers, heading.format, path, sha256, reading.notes
+    design = Design(*read, heading.storeys, heading.building)
     vars(design)["floor"] = floor  # its edges are resolved already
     return design
 

@@ -6,8 +6,10 @@ from typing import Any
 
 from checker.base.places import Place
 from checker.base.problems import Problem
+from checker.design.building import Building
 from checker.design.floor import Floor
 from checker.design.slab import Slab
+from checker.design.storeys import Storey
 
 FORMAT = 1
 
@@ -36,10 +38,14 @@ class Design:
     path: str | None = field(default=None, compare=False)
     sha256: str | None = field(default=None, compare=False)
     notes: list[Problem] = field(default_factory=list, compare=False)
+    storeys: tuple[Storey, ...] = ()
+    building: Building | None = None
+    # The other files that it was read from, each with its SHA-256: a report's model.
+    companions: tuple[tuple[str, str], ...] = field(default=(), compare=False)
 
     @cached_property
     def floor(self) -> Floor:
-        return Floor(self.slabs)
+        return Floor(self.slabs, self.storeys)
 
     @staticmethod
     def from_dict(data: object) -> "Design":
@@ -54,6 +60,8 @@ class Design:
             "format": self.format,
             "name": self.name,
             "codes": list(self.codes or ()),
+            "building": self.building and self.building.to_dict(),
+            "storeys": [storey.to_dict() for storey in self.storeys],
             "slabs": [slab.to_dict() for slab in self.slabs],
             "waivers": [waiver.to_dict() for waiver in self.waivers],
         }

@@ -15,6 +15,7 @@ BAR_KEYS = ("bottom.x", "bottom.y", "top.x", "top.y", *(f"top.{side}" for side i
 Rounding = Annotated[float, measured(units.Measure(units.MOMENT_PER_WIDTH, "kNm/m", 0, 1, typical=0.1))]
 Side = Annotated[Literal["west", "east", "south", "north"], choice(Text("side", "kenar"), dict.fromkeys(SIDES, ()))]
 BarKey = Annotated[str, choice(Text("place of bars", "donatı konumu"), dict.fromkeys(BAR_KEYS, ()))]
+Face = Annotated[Literal["top", "bottom"], choice(Text("face", "yüz"), {"top": ("üst",), "bottom": ("alt",)})]
 
 
 class Doubts(Model):
@@ -24,3 +25,4 @@ class Doubts(Model):
     edges: tuple[Side, ...] = Field((), description="Edges stated as simple or free that may be continuous.")
     support_width: SupportWidth | None = Field(None, description="How wide the supports may really be.")
     steel: Steel | None = Field(None, description="The grade that the steel may really be.")
+    cantilever_face: Face | None = Field(None, description="The face that a cantilever's straight bars may lie at.")

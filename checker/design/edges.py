@@ -1,21 +1,36 @@
 """The four sides of a panel, and what holds each."""
 
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import Annotated, Literal, NamedTuple, cast
+from typing import Annotated, Any, Literal, NamedTuple, cast
 
 from checker.base.problems import Faults, Invalid, quoted
 from checker.base.text import Text
-from checker.design.fields import SUPPORT_WIDTH, Notation, Schema, measured, read_name
+from checker.design.fields import SUPPORT_WIDTH, Notation, Schema, measured, read_flag, read_name
 from checker.design.keys import missing_key, unknown_key
+from checker.design.units import LENGTH, Measure
 from checker.design.words import SUPPORTS
 
 Support = Literal["simple", "continuous", "fixed", "free", "shared"]
 
 
 class Edge(NamedTuple):
+    """What holds a side. `length` is how much of it the neighbours share, and `depth` is that of its beam."""
+
     support: Support
     neighbours: tuple[str, ...] = ()
     width: float | None = None
+    beam: bool = True
+    length: float | None = None
+    depth: float | None = None
+
+
+# The further keys of an edge's long form.
+_MEASURES = {
+    "width": SUPPORT_WIDTH,
+    "length": Measure(LENGTH, "m", 0.1, 100, typical=2),
+    "depth": Measure(LENGTH, "mm", 40, 3000, typical=500),
+}
 
 
 def _read_support(value: object) -> Edge:
@@ -52,31 +67,51 @@ def _read_edge(value: object) -> Edge:
         return value
     if not isinstance(value, dict):
         return _read_support(value)
-    keys = ("support", "width")
-    faults = [unknown_key(key, item, keys) for key, item in value.items() if key not in keys]
-    edge, width = Edge("simple"), None
-    try:
-        edge = _read_support(value["support"])
-    except KeyError:
-        faults.append(missing_key("support"))
-    except Invalid as fault:
-        faults.append(fault.under("support"))
-    try:
-        width = None if value.get("width") is None else SUPPORT_WIDTH.read(value["width"])
-    except Invalid as fault:
-        faults.append(fault.under("width"))
-    if width and edge.support == "free":
-        message = Text("a free edge has no support to give a width", "serbest kenarda mesnet genişliği olmaz")
-        faults.append(Invalid(message, Text("Remove 'width'.", "'width' anahtarını silin."), at=("width",)))
-    if faults:
+    readers = {"support": _read_support, "beam": read_flag, **{key: kind.read for key, kind in _MEASURES.items()}}
+    faults = [unknown_key(key, item, readers) for key, item in value.items() if key not in readers]
+    faults += [] if "support" in value else [missing_key("support")]
+    stated: dict[str, Any] = {}
+    for key, read in readers.items():
+        try:
+            if value.get(key) is not None or key == "support" in value:
+                stated[key] = read(value[key])
+        except Invalid as fault:
+            faults.append(fault.under(key))
+    edge: Edge = stated.pop("support", Edge("continuous"))._replace(**stated)
+    if faults := [*faults, *_contradictions(edge)]:
         raise Faults(faults)
-    return edge._replace(width=width)
+    return edge
+
+
+def _contradictions(edge: Edge) -> Iterator[Invalid]:
+    def remove(key: str, message: Text) -> Invalid:
+        return Invalid(message, Text("Remove '{key}'.", "'{key}' anahtarını silin.", key=key), at=(key,))
+
+    if edge.width and edge.support == "free":
+        yield remove(
+            "width", Text("a free edge has no support to give a width", "serbest kenarda mesnet genişliği olmaz")
+        )
+    elif edge.support == "free" or not edge.beam:
+        no_beam = Text("this edge has no beam", "bu kenarda kiriş yok")
+        yield from (remove(key, no_beam) for key in ("width", "depth") if getattr(edge, key))
+    if edge.length and edge.support not in ("shared", "continuous"):
+        yield remove("length", Text("this edge has no neighbour to share it", "bu kenarı paylaşan komşu döşeme yok"))
+    if not edge.beam and edge.support in ("simple", "fixed"):
+        yield Invalid(
+            Text(
+                "an edge with no beam is free, or a joint", "kirişsiz kenar ya serbesttir ya da başka döşemeye bitişir"
+            ),
+            Text("Write 'free', or the neighbour's id.", "'serbest' ya da komşu döşemenin adını yazın."),
+            at=("support",),
+        )
 
 
 def _write_edge(edge: Edge) -> object:
     names = edge.neighbours or (edge.support,)
     support = names[0] if len(names) == 1 else list(names)
-    return support if edge.width is None else {"support": support, "width": SUPPORT_WIDTH.write(edge.width)}
+    more: dict[str, object] = {} if edge.beam else {"beam": False}
+    more |= {key: kind.write(value) for key, kind in _MEASURES.items() if (value := getattr(edge, key)) is not None}
+    return {"support": support, **more} if more else support
 
 
 def _edge_schema() -> Schema:
@@ -84,7 +119,8 @@ def _edge_schema() -> Schema:
     short = [{"enum": list(SUPPORTS.aliases)}, neighbour, {"type": "array", "items": neighbour, "minItems": 1}]
     long = {
         "type": "object",
-        "properties": {"support": {"anyOf": short}, "width": measured(SUPPORT_WIDTH).schema()},
+        "properties": {"support": {"anyOf": short}, "beam": {"type": ["boolean", "string"]}}
+        | {key: measured(kind).schema() for key, kind in _MEASURES.items()},
         "required": ["support"],
         "additionalProperties": False,
     }

@@ -126,7 +126,7 @@ def _read_prose(value: object) -> str:
     )
 
 
-def _read_flag(value: object) -> bool:
+def read_flag(value: object) -> bool:
     return value if isinstance(value, bool) else ANSWERS.read(value) == "true"
 
 
@@ -149,7 +149,8 @@ def _bars_schema() -> Schema:
 
 SUPPORT_WIDTH = Measure(units.LENGTH, "mm", 50, 3000, typical=250, zero=True)
 
-Span = Annotated[float, measured(Measure(units.LENGTH, "m", 0.1, 30, typical=4))]
+# Eaves run the whole length of a building. What a slab may span is a rule of its thickness.
+Span = Annotated[float, measured(Measure(units.LENGTH, "m", 0.1, 100, typical=4))]
 Distance = Annotated[float, measured(Measure(units.LENGTH, "m", 0, 30, typical=1))]
 Thickness = Annotated[float, measured(Measure(units.LENGTH, "mm", 40, 3000, typical=150))]
 Depth = Annotated[float, measured(Measure(units.LENGTH, "mm", 25, 3000, typical=130))]
@@ -171,7 +172,7 @@ Ratio = Annotated[float, measured(Measure(units.PLAIN, "", 0, 100, typical=1.5))
 ConcreteFactor = Annotated[float, measured(Measure(units.PLAIN, "", 1.4, 2, typical=1.5))]
 
 Count = Annotated[int, Notation(_read_count, int, lambda: {"type": "integer", "minimum": 0})]
-Flag = Annotated[bool, Notation(_read_flag, bool, lambda: {"type": ["boolean", "string"]})]
+Flag = Annotated[bool, Notation(read_flag, bool, lambda: {"type": ["boolean", "string"]})]
 Name = Annotated[str, Notation(read_name, str, lambda: {"type": ["string", "number"], "minLength": 1})]
 Prose = Annotated[str, Notation(_read_prose, str, lambda: {"type": ["string", "number"], "minLength": 1})]
 AnyBars = Annotated[Bars, Notation(read_bars, str, _bars_schema)]

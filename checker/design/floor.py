@@ -7,6 +7,7 @@ from checker.base.sides import OPPOSITE, SIDES
 from checker.design.edges import Edge
 from checker.design.panel import Panel
 from checker.design.slab import Slab
+from checker.design.storeys import Storey
 
 if TYPE_CHECKING:
     import networkx
@@ -15,7 +16,8 @@ if TYPE_CHECKING:
 class Floor:
     """The slabs by id, with each edge resolved from both of its sides."""
 
-    def __init__(self, slabs: Iterable[Slab]) -> None:
+    def __init__(self, slabs: Iterable[Slab], storeys: Iterable[Storey] = ()) -> None:
+        self.storeys = {storey.id: storey for storey in storeys}
         self.slabs: dict[str, Slab] = {slab.id: slab for slab in slabs}
         self.panels: dict[str, Panel] = {name: slab for name, slab in self.slabs.items() if isinstance(slab, Panel)}
         self._named_by: dict[tuple[str, str], list[str]] = {}

@@ -6,10 +6,12 @@ from pydantic import Field
 
 from checker.base.problems import Faults, Invalid, quoted
 from checker.base.text import Text
+from checker.design.building import Building
 from checker.design.document import FORMAT
 from checker.design.fields import Name, Notation, Prose, Schema, worded
 from checker.design.keys import not_a_list
 from checker.design.model import Model
+from checker.design.storeys import Storey
 from checker.design.words import Vocabulary
 
 CODES = Vocabulary(Text("code", "yönetmelik"), {"ts500": (), "ts498": (), "tbdy2018": ("tbdy",), "ceb": (), "tr34": ()})
@@ -68,6 +70,8 @@ class Heading(Model):
     warnings: tuple[Prose, ...] = Field(
         (), description="What convert could not read in the original. Reports warn of each until it is deleted."
     )
+    building: Building | None = Field(None, description="Facts about the whole building.")
+    storeys: tuple[Storey, ...] = Field((), description="The storeys of a drawn floor, with what holds their slabs.")
     # These three are read entry by entry, so that one bad slab does not hide the faults of the others.
     defaults: Any = Field(None, description="Keys for every slab. A slab's own key replaces one of these whole.")
     slabs: Any = Field(None, description="The slabs to check.")

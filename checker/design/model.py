@@ -17,6 +17,10 @@ class Model(BaseModel):
         """Contradictions between keys that are each valid alone. A subclass yields from `super()` too."""
         return iter(())
 
+    def to_dict(self) -> dict[str, Any]:
+        """As a design file states it."""
+        return self.model_dump(mode="json", exclude_defaults=True, by_alias=True)
+
     @classmethod
     def file_keys(cls) -> list[str]:
         return [field.alias or name for name, field in cls.model_fields.items()]

@@ -3,16 +3,19 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator
+from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator, model_validator
 
 from checker.base.problems import Invalid
 from checker.base.sides import DIRECTIONS, SIDES
 from checker.base.text import Text
 from checker.design.bars import Bars
+from checker.design.doubts import Side
 from checker.design.edges import StatedEdge
 from checker.design.fields import AnyBars, Cover, Depth, Flag, Length, MomentPerWidth, Span, SupportWidth, choice
 from checker.design.loads import NO_LOADS, Loads
-from checker.design.slab import Slab
+from checker.design.model import Model
+from checker.design.positions import Angle, Level, Outline, Slope
+from checker.design.slab import PlanName, Slab
 
 SECTIONS = (*DIRECTIONS, *SIDES, "x.top", "y.top")
 
@@ -168,15 +171,73 @@ def _one_way_mesh(x: Bars, y: Bars) -> str | None:
     return next((bars.mesh for bars in x.cross.sets if bars.across and bars.mesh in shared), None)
 
 
+class Steps(Model):
+    """The steps of a flight."""
+
+    riser: Length = Field(description="Height of a step.")
+    tread: Length = Field(description="Going of a step.")
+
+
 class Panel(Suspended):
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {**Suspended.LOCATIONS, "edges": SIDES}
 
     lx: Span | None = Field(None, description="Span between support axes, west to east.")
     ly: Span | None = Field(None, description="Span between support axes, south to north.")
     edges: dict[str, StatedEdge] = Field({}, description="What holds each side: a kind of support, or neighbours.")
+    outline: Outline | None = Field(None, description="The corners on the storey's plan, in place of spans and edges.")
+    holes: tuple[Outline, ...] = Field((), description="The corners of each hole.")
+    angle: Angle | None = Field(None, description="How far the x bars of a drawn slab are turned, anticlockwise.")
+    level: Level | None = Field(None, description="The top face against the storey's; of a slope, at its foot.")
+    slope: Slope | None = Field(None, description="The slope of a flight or a ramp, in degrees or per cent.")
+    rises: Side | None = Field(None, description="The side that a slope rises to.")
+    steps: Steps | None = Field(None, description="The steps on a flight, for their weight.")
+    fixed_root: Flag | None = Field(
+        None, description="Whether a cantilever with no slab behind it, at its level, is fixed into its support."
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plan_names(cls, data: Any) -> Any:
+        if isinstance(data, dict) and data.get("outline") is not None and isinstance(top := data.get("top"), dict):
+            return data | {"top": {PlanName(where): bars for where, bars in top.items()}}
+        return data
+
+    def _form_faults(self) -> Iterator[Invalid]:
+        if self.outline:
+            for key in ("lx", "ly", "edges"):
+                if getattr(self, key):
+                    yield Invalid(
+                        Text(
+                            "a drawn slab takes its spans and edges from the plan",
+                            "çizilmiş döşemenin açıklıkları ve kenarları plandan alınır",
+                        ),
+                        Text(
+                            "Keep 'outline', or else 'lx', 'ly' and 'edges'.",
+                            "Ya 'outline' ya da 'lx', 'ly' ve 'edges' anahtarlarını bırakın.",
+                        ),
+                        at=(key,),
+                    )
+        elif self.angle:
+            yield Invalid(
+                Text(
+                    "a typed slab has no place on a plan to turn it in",
+                    "açıklıklarıyla verilen döşemenin planda yeri yoktur",
+                ),
+                Text(
+                    "Draw it with 'outline', or remove 'angle'.", "'outline' ile çizin ya da 'angle' anahtarını silin."
+                ),
+                at=("angle",),
+            )
+        if self.rises and not (self.slope or self.steps):
+            yield Invalid(
+                Text("the slab rises, but has no slope", "döşeme yükseliyor, ama eğimi verilmemiş"),
+                Text("Add 'slope' or 'steps'.", "'slope' ya da 'steps' ekleyin."),
+                at=("rises",),
+            )
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()
+        yield from self._form_faults()
         for index, load in enumerate(self.loads.line):
             for key, distance, span in (("x", load.x, self.lx), ("y", load.y, self.ly)):
                 if distance is not None and span is not None and distance > span:

@@ -66,6 +66,9 @@ def _describe_slab(schema: Schema, kind: str, model: type[Slab]) -> dict[str, Sc
         value = properties.get(key, {}).get("additionalProperties")
         if isinstance(value, dict):
             properties[key] |= _by_location(locations, value)
+            if key == "top" and "outline" in properties:  # on a drawn slab it also takes a support's id
+                schema |= {"if": {"required": ["outline"]}, "else": {"properties": {key: dict(properties[key])}}}
+                properties[key]["additionalProperties"] = value
     return properties
 
 

@@ -14,6 +14,10 @@ from checker.design.keys import explain, not_a_mapping, unknown_key
 from checker.design.model import Model
 
 
+class PlanName(str):
+    """A location that only the storey's plan can confirm, such as a support's id."""
+
+
 class Slab(Model):
     # For each key that is a mapping by location, the locations it allows. `x.*` allows any name after the dot.
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {}
@@ -39,8 +43,7 @@ class Slab(Model):
         return origin
 
     def to_dict(self) -> dict[str, Any]:
-        """The slab as a design file states it."""
-        stated = self.model_dump(mode="json", exclude_defaults=True, by_alias=True)
+        stated = super().to_dict()
         return stated if self.type == "solid" else {"id": self.id, "type": self.type} | stated
 
     @classmethod
@@ -69,7 +72,8 @@ class Slab(Model):
             else:
                 entries = [(where, item)]
             for name, entry in entries:
-                if name not in allowed and not any(fnmatchcase(str(name), pattern) for pattern in allowed):
+                known = name in allowed or isinstance(name, PlanName)
+                if not known and not any(fnmatchcase(str(name), pattern) for pattern in allowed):
                     faults.append(unknown_key(name, entry, allowed))
                 elif name in flat:
                     message = Text("this location is given twice", "bu konum iki kez verilmiş")

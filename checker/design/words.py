@@ -32,6 +32,8 @@ class Vocabulary:
         return {squeeze(word): name for name, others in self.aliases.items() for word in (name, *others)}
 
     def find(self, value: object) -> str | None:
+        if type(value) is int and value.bit_length() < 200:
+            value = str(value)
         if not isinstance(value, str):
             return None
         return value if value in self.aliases else self._names.get(squeeze(value))

@@ -8,10 +8,12 @@ from pydantic import Field
 from checker.base.problems import Invalid
 from checker.base.sides import DIRECTIONS, SIDES
 from checker.base.text import Text
-from checker.design.doubts import Doubts, Rounding
-from checker.design.fields import Cover, SpacedBars, choice
+from checker.design.doubts import Doubts, Face, Rounding
+from checker.design.fields import Count, Cover, Flag, Share, SpacedBars, choice, measured
+from checker.design.model import Model
 from checker.design.panel import Panel
-from checker.slabs.panels.model_strip import Area, Opening, StripLayout, overlap
+from checker.design.units import LENGTH, Measure
+from checker.slabs.panels.model_strip import Area, Direction, Opening, StripLayout, overlap
 
 Method = Annotated[
     Literal["coefficients", "strip", "yield-line"],
@@ -24,6 +26,32 @@ Method = Annotated[
         },
     ),
 ]
+MomentSource = Annotated[
+    Literal["hand", "plate"],
+    choice(Text("kind of analysis", "çözüm türü"), {"hand": ("elle",), "plate": ("plak", "sonlu eleman")}),
+]
+Movement = Annotated[float, measured(Measure(LENGTH, "mm", 0, 1000))]
+
+
+class TopLength(Model):
+    """The longer of two lengths."""
+
+    diameters: Count | None = Field(None, description="As a number of bar diameters.")
+    span_share: Share | None = Field(None, description="As a share of the clear span.")
+
+
+class Service(Model):
+    """What the designer found in service."""
+
+    deflection: Movement | None = Field(None, description="The deflection that the designer held to the limit.")
+    deflection_limit: Movement | None = Field(None, description="The designer's limit on that deflection.")
+    long_term_deflection: Movement | None = Field(None, description="The deflection with creep.")
+    crack_width: Movement | None = Field(None, description="The width of cracks.")
+
+
+def _names_a_strip(at: str) -> bool:
+    head, _, rest = at.partition(".")
+    return head in DIRECTIONS or (head in SIDES and not rest.isdigit())
 
 
 def _has_strips(key: str, at: str) -> bool:
@@ -46,13 +74,25 @@ class SolidSlab(Panel):
     openings: tuple[Opening, ...] = Field((), description="Rectangular holes in the panel.")
     cover_to_centre: Cover | None = Field(None, description="From each face to the bars' centre, for both layers.")
     moment_rounding: Rounding | None = Field(None, description="The step that the stated moments are rounded to.")
+    moments_from: MomentSource | None = Field(None, description="The kind of analysis that gave the stated moments.")
+    flight: Direction | None = Field(None, description="The way that a flight was designed to span, with its landings.")
+    bars_complete: Flag | None = Field(
+        None, description="Whether no bars exist but those listed. If false, a bare support is asked about."
+    )
+    cantilever_face: Face | None = Field(
+        None, description="On a cantilever, the face that the straight bars under 'bottom' really lie at."
+    )
+    top_length: TopLength | None = Field(None, description="How far extra top bars run from the support's face.")
+    service: Service | None = Field(None, description="The designer's own deflections and crack width.")
     doubts: Doubts | None = Field(None, description="What may be better than stated.")
 
     @property
     def named_strips(self) -> list[tuple[str, str]]:
         """Each key and location that names a single strip, such as ("bottom", "y.middle")."""
         keys = ("bottom", "top", "depth", "moments", "anchorage")
-        return [(key, at) for key in keys for at in getattr(self, key) or () if "." in at and at[1:] != ".top"]
+        dotted = [(key, at) for key in keys for at in getattr(self, key) or () if "." in at and at[1:] != ".top"]
+        # On a drawn slab `west.2` is a side, and `K1.2` may be a beam.
+        return [(key, at) for key, at in dotted if not self.outline or _names_a_strip(at)]
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()
@@ -102,4 +142,4 @@ class SolidSlab(Panel):
 
     def _may_need_strips(self) -> bool:
         free = any(edge.support == "free" for edge in self.edges.values())
-        return bool(free or self.strip or self.openings or self.loads.line)
+        return bool(free or self.strip or self.openings or self.loads.line or self.outline or self.holes)
