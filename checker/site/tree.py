@@ -56,6 +56,7 @@ def navigation(catalogue: Catalogue, lang: Language) -> list[Any]:
         {escape(pack_title(pack, lang)): [entry(rule) for rule in indexes.in_clause_order(rules)]}
         for pack, rules in catalogue.packs.items()
     )
+    chapters = ({title: addresses} for title, addresses in manual.navigation(DOCS, lang).items())
     return [
         {Text("Home", "Ana sayfa").render(lang): "index.md"},
         section(Text("Slab types", "Döşeme türleri"), *(f"types/{system.name}.md" for system in rulebook.systems)),
@@ -65,5 +66,5 @@ def navigation(catalogue: Catalogue, lang: Language) -> list[Any]:
             Text("Tables", "Tablolar"), "all-tables.md", *(f"tables/{page_name(name)}.md" for name in rulebook.tables)
         ),
         *("coverage.md", "verification.md", "glossary.md"),
-        section(Text("Manual", "Kılavuz"), *manual.sources(DOCS, lang), "design-keys.md"),
+        section(Text("Manual", "Kılavuz"), "manual/index.md", *chapters, "design-keys.md"),
     ]

@@ -78,7 +78,7 @@ def test_the_example_pack_is_clean():
 
 
 def test_the_manual_shows_the_example_pack_as_it_is():
-    manual = (DOCS / "writing-rules.md").read_text(encoding="utf-8")
+    manual = (DOCS / "guides" / "writing-rules.md").read_text(encoding="utf-8")
     for path in (DOCS / "examples/office-rules").iterdir():
         assert path.read_text(encoding="utf-8") in manual
 

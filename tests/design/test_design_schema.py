@@ -64,7 +64,7 @@ def test_the_starter_is_one_floor_in_both_languages(validator):
 
 
 def test_the_manual_shows_designs_that_load():
-    manual = (ROOT / "docs" / "design-file.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "reference" / "design-file.md").read_text(encoding="utf-8")
     blocks = re.findall(r"```yaml\n(format: 1\n.*?)```", manual, re.DOTALL)
     assert blocks
     assert all(Design.from_dict(yaml.safe_load(block)).slabs for block in blocks)

@@ -1,5 +1,6 @@
 """What the manual links to, or names, exists."""
 
+import posixpath
 import re
 from fnmatch import filter as matching
 from inspect import signature
@@ -33,9 +34,17 @@ def test_links_and_anchors_resolve(page):
     assert broken == []
 
 
-def test_the_readme_lists_every_page():
-    assert set(PAGES) - set(links("README.md")) == {"README.md"}
-    assert {page for page in PAGES if page.startswith("docs/tr/")} <= set(links("README.tr.md"))
+@pytest.mark.parametrize("index", ["docs/index.md", "docs/tr/index.md"])
+def test_the_index_lists_every_page_in_its_own_language_if_there_is_one(index):
+    folder = posixpath.dirname(index)
+    english = [page.removeprefix("docs/") for page in PAGES if re.match(r"docs/(?!tr/)", page)]
+    expected = {f"{folder}/{page}" if f"{folder}/{page}" in PAGES else f"docs/{page}" for page in english}
+    assert expected - {posixpath.normpath(f"{folder}/{link}") for link in links(index)} == {index}
+
+
+def test_no_two_pages_share_a_name_which_is_their_address_on_the_site():
+    names = [posixpath.basename(page) for page in PAGES if not page.startswith("docs/tr/")]
+    assert len(names) == len(set(names))
 
 
 def test_the_gate_runs_the_readme_s_test_command():
@@ -72,14 +81,16 @@ def test_the_rules_that_are_named_exist():
 @pytest.mark.parametrize("name", KEY_PAGES)
 def test_the_keys_that_are_named_exist(name):
     paths = {f".{key.path}" for kind in TYPES.aliases for key in keys(model_of(kind))}
-    named = named_in_tables(f"docs/{name}.md", "key")
+    named = named_in_tables(next(page for page in PAGES if page.endswith(f"/{name}.md")), "key")
     assert named
     assert [key for key in named if not any(path.endswith(f".{key}") for path in paths)] == []
 
 
 def test_every_command_and_every_option_of_check_is_listed():
-    assert {span.split()[1] for span in named_in_tables("docs/commands.md", "command") if " " in span} == set(COMMANDS)
-    listed = {span.split()[0] for span in named_in_tables("docs/commands.md", "option")}
+    assert {span.split()[1] for span in named_in_tables("docs/reference/commands.md", "command") if " " in span} == set(
+        COMMANDS
+    )
+    listed = {span.split()[0] for span in named_in_tables("docs/reference/commands.md", "option")}
     options = [option.opts for option in main.get_command(None, "check").params if option.opts[0][0] == "-"]
     assert {max(names, key=len) for names in options} <= listed <= {name for names in options for name in names}
 
@@ -98,7 +109,7 @@ def test_commands_named_in_prose_take_their_options():
 
 
 def test_the_python_page_has_the_public_names_and_their_parameters():
-    assert sorted(named_in_tables("docs/python.md", "name")) == sorted(checker.__all__)
+    assert sorted(named_in_tables("docs/reference/python.md", "name")) == sorted(checker.__all__)
     for function in (checker.check, checker.fill):
         design, *keywords = signature(function).parameters
-        assert f"{function.__name__}({design}, *, {', '.join(keywords)})" in code("docs/python.md")
+        assert f"{function.__name__}({design}, *, {', '.join(keywords)})" in code("docs/reference/python.md")

@@ -1,4 +1,4 @@
-"""Nothing that docs/compatibility.md promises has gone."""
+"""Nothing that docs/reference/compatibility.md promises has gone."""
 
 import json
 from pathlib import Path

@@ -247,7 +247,7 @@ def test_a_fuzzed_table_is_read_or_refused():
 
 
 def test_the_manual_s_headers_are_understood():
-    page = (EXAMPLE.parents[1] / "schedules.md").read_text("utf-8")
+    page = (EXAMPLE.parents[1] / "reference" / "schedules.md").read_text("utf-8")
     rows = page[page.index("### Any slab") : page.index("A nested key")].splitlines()
     named = [
         name for row in rows if row.startswith("| `") for cell in row.split("|")[1:3] for name in cell.split("`")[1::2]

@@ -40,7 +40,7 @@ def test_both_languages_have_a_page_for_everything(site):
     book = load_rulebook()
     expected = {f"rules/{name}" for name in book.rules} | {f"tables/{name}" for name in book.tables}
     expected |= {f"quantities/{name}" for system in book.systems for name in system.quantities}
-    expected |= {f"manual/{path.stem}" for path in DOCS.glob("*.md")} | {f"types/{s.name}" for s in book.systems}
+    expected |= {f"manual/{path.stem}" for path in DOCS.rglob("*.md")} | {f"types/{s.name}" for s in book.systems}
     expected |= {"index", "clauses", "basis", "coverage", "verification", "glossary", "design-keys"}
     english, turkish = (
         {path.relative_to(site / lang).as_posix().removesuffix(".html") for path in (site / lang).rglob("*.html")}
