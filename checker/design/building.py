@@ -2,11 +2,9 @@
 
 from typing import Annotated
 
-from pydantic import Field
-
 from checker.base.text import Text
 from checker.design.fields import Count, Name, Ratio, choice
-from checker.design.model import Model
+from checker.design.model import Model, declare
 
 DesignClass = Annotated[
     str,
@@ -17,8 +15,10 @@ DesignClass = Annotated[
 class Building(Model):
     """The building's classes under TBDY 2018. Reports show them."""
 
-    sds: Ratio | None = Field(None, description="Short-period design spectral acceleration, SDS.")
-    dts: DesignClass | None = Field(None, description="Earthquake design class, DTS.")
-    bys: Count | None = Field(None, description="Building height class, BYS.")
-    use_class: Count | None = Field(None, description="Building use class, BKS.")
-    system: Name | None = Field(None, description="The structural system, such as A15.")
+    sds: Ratio | None = declare(
+        "Short-period design spectral acceleration, SDS.", "Kısa periyot tasarım spektral ivme katsayısı, SDS."
+    )
+    dts: DesignClass | None = declare("Earthquake design class, DTS.", "Deprem tasarım sınıfı, DTS.")
+    bys: Count | None = declare("Building height class, BYS.", "Bina yükseklik sınıfı, BYS.")
+    use_class: Count | None = declare("Building use class, BKS.", "Bina kullanım sınıfı, BKS.")
+    system: Name | None = declare("The structural system, such as A15.", "Taşıyıcı sistem, örneğin A15.")

@@ -2,13 +2,11 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from checker.base.sides import SIDES
 from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Steel, SupportWidth, choice, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 
 BAR_KEYS = ("bottom.x", "bottom.y", "top.x", "top.y", *(f"top.{side}" for side in SIDES))
 
@@ -21,8 +19,20 @@ Face = Annotated[Literal["top", "bottom"], choice(Text("face", "yüz"), {"top": 
 class Doubts(Model):
     """What may be better than stated. A rule that is broken only because of it is unknown."""
 
-    bars: tuple[BarKey, ...] = Field((), description="Where there may be more bars than are listed, as top.west.")
-    edges: tuple[Side, ...] = Field((), description="Edges stated as simple or free that may be continuous.")
-    support_width: SupportWidth | None = Field(None, description="How wide the supports may really be.")
-    steel: Steel | None = Field(None, description="The grade that the steel may really be.")
-    cantilever_face: Face | None = Field(None, description="The face that a cantilever's straight bars may lie at.")
+    bars: tuple[BarKey, ...] = declare(
+        "Where there may be more bars than are listed, as top.west.",
+        "Listelenenden fazla donatı bulunabilecek yerler, örneğin top.west.",
+        (),
+    )
+    edges: tuple[Side, ...] = declare(
+        "Edges stated as simple or free that may be continuous.",
+        "Süreksiz ya da serbest yazıldığı hâlde sürekli olabilecek kenarlar.",
+        (),
+    )
+    support_width: SupportWidth | None = declare(
+        "How wide the supports may really be.", "Mesnetlerin gerçekte olabileceği genişlik."
+    )
+    steel: Steel | None = declare("The grade that the steel may really be.", "Donatının gerçekte olabileceği sınıf.")
+    cantilever_face: Face | None = declare(
+        "The face that a cantilever's straight bars may lie at.", "Konsolun düz donatısının bulunabileceği yüz."
+    )

@@ -127,4 +127,9 @@ def _edge_schema() -> Schema:
     return {"anyOf": [*short, long]}
 
 
-StatedEdge = Annotated[Edge, Notation(_read_edge, _write_edge, _edge_schema)]
+_WHAT = Text(
+    "{words}, the ids of neighbours, or `{{support, width, depth, length, beam}}`",
+    "{words}, komşuların adları ya da `{{support, width, depth, length, beam}}`",
+    words=[f"`{word}`" for word in SUPPORTS.aliases],
+)
+StatedEdge = Annotated[Edge, Notation(_read_edge, _write_edge, _edge_schema, what=_WHAT)]

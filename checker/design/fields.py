@@ -28,8 +28,9 @@ class Notation:
     read: Callable[[Any], Any]
     write: Callable[[Any], Any]
     schema: Callable[[], Schema]
-    # The units or the words that it takes, for the key reference.
+    # For the key reference: the units or the words that it takes, and what it is if that does not say.
     takes: Measure | Vocabulary | None = None
+    what: Text | None = None
 
     def __get_pydantic_core_schema__(self, source: object, handler: object) -> core_schema.CoreSchema:
         writer = core_schema.plain_serializer_function_ser_schema(self.write)
@@ -171,13 +172,18 @@ Share = Annotated[float, measured(Measure(units.SHARE, "", 0, 1, typical=0.3))]
 Ratio = Annotated[float, measured(Measure(units.PLAIN, "", 0, 100, typical=1.5))]
 ConcreteFactor = Annotated[float, measured(Measure(units.PLAIN, "", 1.4, 2, typical=1.5))]
 
-Count = Annotated[int, Notation(_read_count, int, lambda: {"type": "integer", "minimum": 0})]
-Flag = Annotated[bool, Notation(read_flag, bool, lambda: {"type": ["boolean", "string"]})]
-Name = Annotated[str, Notation(read_name, str, lambda: {"type": ["string", "number"], "minLength": 1})]
-Prose = Annotated[str, Notation(_read_prose, str, lambda: {"type": ["string", "number"], "minLength": 1})]
-AnyBars = Annotated[Bars, Notation(read_bars, str, _bars_schema)]
-SpacedBars = Annotated[Bars, Notation(_read_spaced, str, _bars_schema)]
-CountedBars = Annotated[Bars, Notation(_read_counted, str, _bars_schema)]
+_WORDS = {"type": ["string", "number"], "minLength": 1}
+_WHOLE = {"type": "integer", "minimum": 0}
+_ANSWER = Text("`true` or `false`", "`evet` ya da `hayır`")
+_SPACED = Text("bars with a spacing, or a mesh", "aralıklı donatı ya da hasır")
+
+Count = Annotated[int, Notation(_read_count, int, _WHOLE.copy, what=Text("whole number", "tam sayı"))]
+Flag = Annotated[bool, Notation(read_flag, bool, lambda: {"type": ["boolean", "string"]}, what=_ANSWER)]
+Name = Annotated[str, Notation(read_name, str, _WORDS.copy, what=Text("name", "ad"))]
+Prose = Annotated[str, Notation(_read_prose, str, _WORDS.copy, what=Text("text", "metin"))]
+AnyBars = Annotated[Bars, Notation(read_bars, str, _bars_schema, what=Text("bars", "donatı"))]
+SpacedBars = Annotated[Bars, Notation(_read_spaced, str, _bars_schema, what=_SPACED)]
+CountedBars = Annotated[Bars, Notation(_read_counted, str, _bars_schema, what=Text("counted bars", "adetli donatı"))]
 Concrete = Annotated[str, worded(CONCRETES)]
 Steel = Annotated[str, worded(STEELS)]
 Use = Annotated[str, worded(USES)]

@@ -2,15 +2,13 @@
 
 from typing import Annotated, Any
 
-from pydantic import Field
-
 from checker.base.problems import Faults, Invalid, quoted
 from checker.base.text import Text
 from checker.design.building import Building
 from checker.design.document import FORMAT
 from checker.design.fields import Name, Notation, Prose, Schema, worded
 from checker.design.keys import not_a_list
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.storeys import Storey
 from checker.design.words import Vocabulary
 
@@ -59,29 +57,46 @@ def _codes_schema() -> Schema:
 class Heading(Model):
     """A design file for slabcheck."""
 
-    format: Annotated[int, Notation(read_format, int, lambda: {"const": FORMAT})] = Field(
-        FORMAT, description="The version of the file format."
+    format: Annotated[int, Notation(read_format, int, lambda: {"const": FORMAT})] = declare(
+        "The version of the file format.", "Dosya biçiminin sürümü.", FORMAT
     )
-    editor_schema: Prose | None = Field(None, alias="$schema", description="For an editor; slabcheck ignores it.")
-    name: Prose | None = Field(None, description="The title of the report.")
-    codes: Annotated[tuple[str, ...], Notation(_read_codes, list, _codes_schema, CODES)] | None = Field(
-        None, description="The codes to check against. Without it, all of them."
+    editor_schema: Prose | None = declare(
+        "For an editor; slabcheck ignores it.", "Metin düzenleyici içindir; slabcheck dikkate almaz.", alias="$schema"
     )
-    warnings: tuple[Prose, ...] = Field(
-        (), description="What convert could not read in the original. Reports warn of each until it is deleted."
+    name: Prose | None = declare("The title of the report.", "Raporun başlığı.")
+    codes: Annotated[tuple[str, ...], Notation(_read_codes, list, _codes_schema, CODES)] | None = declare(
+        "The codes to check against. Without it, all of them.", "Denetimde uygulanacak yönetmelikler. Yazılmazsa hepsi."
     )
-    building: Building | None = Field(None, description="Facts about the whole building.")
-    storeys: tuple[Storey, ...] = Field((), description="The storeys of a drawn floor, with what holds their slabs.")
+    warnings: tuple[Prose, ...] = declare(
+        "What convert could not read in the original. Reports warn of each until it is deleted.",
+        "Dönüştürülen özgün dosyada okunamayanlar. Silinene kadar her biri raporda uyarı olarak yer alır.",
+        (),
+    )
+    building: Building | None = declare("Facts about the whole building.", "Binanın bütününe ait bilgiler.")
+    storeys: tuple[Storey, ...] = declare(
+        "The storeys of a drawn floor, with what holds their slabs.",
+        "Çizilmiş katlar ve döşemelerini taşıyan elemanlar.",
+        (),
+    )
     # These three are read entry by entry, so that one bad slab does not hide the faults of the others.
-    defaults: Any = Field(None, description="Keys for every slab. A slab's own key replaces one of these whole.")
-    slabs: Any = Field(None, description="The slabs to check.")
-    waivers: Any = Field(None, description="Failures that are accepted, each with its reason.")
+    defaults: Any = declare(
+        "Keys for every slab. A slab's own key replaces one of these whole.",
+        "Bütün döşemeler için geçerli anahtarlar. Döşemenin kendi anahtarı buradakinin tamamının yerine geçer.",
+    )
+    slabs: Any = declare("The slabs to check.", "Denetlenecek döşemeler.")
+    waivers: Any = declare(
+        "Failures that are accepted, each with its reason.", "Gerekçesiyle kabul edilen uygunsuzluklar."
+    )
 
 
 class StatedWaiver(Model):
     """A failure that is accepted."""
 
-    rule: Name = Field(description="The id of the rule.")
-    slab: Name = Field(description="The id of the slab.")
-    at: Name | None = Field(None, description="One location. Without it, every location of the slab.")
-    reason: Prose = Field(description="Why the failure is accepted. The report prints it.")
+    rule: Name = declare("The id of the rule.", "Kuralın kimliği.", ...)
+    slab: Name = declare("The id of the slab.", "Döşemenin adı.", ...)
+    at: Name | None = declare(
+        "One location. Without it, every location of the slab.", "Tek bir konum. Yazılmazsa döşemenin bütün konumları."
+    )
+    reason: Prose = declare(
+        "Why the failure is accepted. The report prints it.", "Uygunsuzluğun kabul gerekçesi. Raporda yer alır.", ...
+    )

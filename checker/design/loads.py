@@ -2,12 +2,10 @@
 
 from collections.abc import Iterator
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.text import Text
 from checker.design.fields import AreaLoad, DesignLoad, Distance, Flag, Force, Length, LineForce, Share, Use
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.positions import Position
 
 _GIVE_A_VALUE = Text("Give 'dead', 'live' or both.", "'dead', 'live' veya ikisini birden yazın.")
@@ -16,13 +14,21 @@ _GIVE_A_VALUE = Text("Give 'dead', 'live' or both.", "'dead', 'live' veya ikisin
 class LineLoad(Model):
     """A wall or a parapet: across the whole slab, or from one point to another."""
 
-    dead: LineForce | None = Field(None, description="Unfactored dead load.")
-    live: LineForce | None = Field(None, description="Unfactored live load.")
-    from_tip: Distance | None = Field(None, description="On a cantilever: distance from the tip.")
-    x: Distance | None = Field(None, description="Distance from the west axis; the load runs south to north.")
-    y: Distance | None = Field(None, description="Distance from the south axis; the load runs west to east.")
-    start: Position | None = Field(None, alias="from", description="One end of a load that lies anywhere on the slab.")
-    end: Position | None = Field(None, alias="to", description="The other end.")
+    dead: LineForce | None = declare("Unfactored dead load.", "Katsayısız sabit yük.")
+    live: LineForce | None = declare("Unfactored live load.", "Katsayısız hareketli yük.")
+    from_tip: Distance | None = declare("On a cantilever: distance from the tip.", "Konsolda, uçtan uzaklık.")
+    x: Distance | None = declare(
+        "Distance from the west axis; the load runs south to north.", "Sol akstan uzaklık; yük y doğrultusunda uzanır."
+    )
+    y: Distance | None = declare(
+        "Distance from the south axis; the load runs west to east.", "Alt akstan uzaklık; yük x doğrultusunda uzanır."
+    )
+    start: Position | None = declare(
+        "One end of a load that lies anywhere on the slab.",
+        "Döşemenin herhangi bir yerindeki yükün bir ucu.",
+        alias="from",
+    )
+    end: Position | None = declare("The other end.", "Öteki ucu.", alias="to")
 
     def faults(self) -> Iterator[Invalid]:
         if self.dead is None and self.live is None:
@@ -45,10 +51,14 @@ class LineLoad(Model):
 class PointLoad(Model):
     """A load on a small area."""
 
-    at: Position = Field(description="Its centre: on the plan, or from a typed slab's south-west corner.")
-    dead: Force | None = Field(None, description="Unfactored dead load.")
-    live: Force | None = Field(None, description="Unfactored live load.")
-    size: Length | None = Field(None, description="The side of the square that it bears on.")
+    at: Position = declare(
+        "Its centre: on the plan, or from a typed slab's south-west corner.",
+        "Merkezi: planda, ya da çizilmemiş döşemenin sol alt köşesinden.",
+        ...,
+    )
+    dead: Force | None = declare("Unfactored dead load.", "Katsayısız sabit yük.")
+    live: Force | None = declare("Unfactored live load.", "Katsayısız hareketli yük.")
+    size: Length | None = declare("The side of the square that it bears on.", "Bastığı karenin kenarı.")
 
     def faults(self) -> Iterator[Invalid]:
         if self.dead is None and self.live is None:
@@ -58,16 +68,27 @@ class PointLoad(Model):
 class Loads(Model):
     """Loads per unit area, unfactored except for `design`."""
 
-    finishes: AreaLoad | None = Field(None, description="Dead load besides the self-weight.")
-    dead: AreaLoad | None = Field(None, description="The whole dead load, self-weight included.")
-    live: AreaLoad | None = Field(None, description="Live load. Without it, the figure for 'use' is taken.")
-    use: Use | None = Field(None, description="What the floor is used for.")
-    design: DesignLoad | None = Field(None, description="The factored load that the designer used.")
-    line: tuple[LineLoad, ...] = Field((), description="Walls and parapets.")
-    point: tuple[PointLoad, ...] = Field((), description="Loads on small areas.")
-    dynamic: Flag | None = Field(None, description="Whether the slab carries dynamic loads.")
-    concentrated: Flag | None = Field(None, description="Whether the slab carries point loads.")
-    sustained: Share | None = Field(None, description="The share of the live load that acts permanently.")
+    finishes: AreaLoad | None = declare("Dead load besides the self-weight.", "Öz ağırlık dışındaki sabit yük.")
+    dead: AreaLoad | None = declare("The whole dead load, self-weight included.", "Öz ağırlık dahil toplam sabit yük.")
+    live: AreaLoad | None = declare(
+        "Live load. Without it, the figure for 'use' is taken.",
+        "Hareketli yük. Yazılmazsa 'use' için çizelgedeki değer alınır.",
+    )
+    use: Use | None = declare("What the floor is used for.", "Döşemenin kullanım amacı.")
+    design: DesignLoad | None = declare(
+        "The factored load that the designer used.", "Projecinin kullandığı hesap yükü."
+    )
+    line: tuple[LineLoad, ...] = declare("Walls and parapets.", "Duvarlar ve parapetler.", ())
+    point: tuple[PointLoad, ...] = declare("Loads on small areas.", "Tekil yükler.", ())
+    dynamic: Flag | None = declare(
+        "Whether the slab carries dynamic loads.", "Döşemenin dinamik yük taşıyıp taşımadığı."
+    )
+    concentrated: Flag | None = declare(
+        "Whether the slab carries point loads.", "Döşemenin tekil yük taşıyıp taşımadığı."
+    )
+    sustained: Share | None = declare(
+        "The share of the live load that acts permanently.", "Hareketli yükün kalıcı olan bölümü."
+    )
 
     def faults(self) -> Iterator[Invalid]:
         if self.finishes is not None and self.dead is not None:

@@ -1,12 +1,33 @@
 """The base of every part of a design: strict about keys, and reporting all its faults at once."""
 
 from collections.abc import Iterator
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
-from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, ValidationError, model_validator
+from pydantic import BaseModel, ConfigDict, Field, ModelWrapValidatorHandler, ValidationError, model_validator
+from pydantic.fields import FieldInfo
 
 from checker.base.problems import Faults, Invalid
+from checker.base.text import Text
 from checker.design.keys import explain, not_a_mapping
+
+
+class Declaration(NamedTuple):
+    """What a key means. A field carries it in the one place where pydantic keeps an object of ours."""
+
+    meaning: Text
+
+    def __call__(self, schema: dict[str, Any]) -> None:
+        schema["description"] = self.meaning.en
+
+
+def declare(en: str, tr: str, default: Any = None, alias: str | None = None) -> Any:
+    """A key of the design file, with its meaning in both languages. A default of `...` makes it required."""
+    return Field(default, alias=alias, json_schema_extra=Declaration(Text(en, tr)))
+
+
+def declaration(field: FieldInfo) -> Declaration:
+    assert isinstance(field.json_schema_extra, Declaration), "a model's fields are made with `declare`"
+    return field.json_schema_extra
 
 
 class Model(BaseModel):

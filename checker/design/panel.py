@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator, model_validator
+from pydantic import ValidationInfo, ValidatorFunctionWrapHandler, field_validator, model_validator
 
 from checker.base.problems import Invalid
 from checker.base.sides import DIRECTIONS, SIDES
@@ -13,7 +13,7 @@ from checker.design.doubts import Side
 from checker.design.edges import StatedEdge
 from checker.design.fields import AnyBars, Cover, Depth, Flag, Length, MomentPerWidth, Span, SupportWidth, choice
 from checker.design.loads import NO_LOADS, Loads
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.positions import Angle, Level, Outline, Slope
 from checker.design.slab import PlanName, Slab
 
@@ -56,18 +56,37 @@ class Suspended(Slab):
         "anchorage": (*DIRECTIONS, *SIDES),
     }
 
-    cover: Cover | None = Field(None, description="Clear cover to the outermost bars.")
-    support_width: SupportWidth | None = Field(None, description="Width of every support that states none.")
-    against_soil: Flag | None = Field(None, description="Whether the concrete is in contact with soil.")
-    loads: Loads = Field(NO_LOADS, description="What the slab carries.")
-    bottom: dict[str, AnyBars] | None = Field(None, description="Span bars, by the direction they run in.")
-    top: dict[str, AnyBars] | None = Field(None, description="Extra bars over an edge, or a top layer (x, y).")
-    depth: dict[str, Depth] = Field({}, description="Stated effective depths, by location.")
-    moments: dict[str, MomentPerWidth] = Field({}, description="Stated design moments, by location.")
-    anchorage: dict[str, Length] = Field({}, description="Stated anchorage lengths, by location.")
-    partitions: Partitions | None = Field(None, description="Partitions that the slab's deflection could harm.")
-    exposure: Exposure | None = Field(None, description="The environment, for the limit on crack width.")
-    roof: Flag | None = Field(None, description="Whether the slab is a roof.")
+    cover: Cover | None = declare("Clear cover to the outermost bars.", "En dıştaki donatının net beton örtüsü.")
+    support_width: SupportWidth | None = declare(
+        "Width of every support that states none.", "Genişliği ayrıca verilmeyen mesnetlerin genişliği."
+    )
+    against_soil: Flag | None = declare(
+        "Whether the concrete is in contact with soil.", "Betonun zeminle temas edip etmediği."
+    )
+    loads: Loads = declare("What the slab carries.", "Döşemenin taşıdığı yükler.", NO_LOADS)
+    bottom: dict[str, AnyBars] | None = declare(
+        "Span bars, by the direction they run in.", "Uzandıkları doğrultuya göre açıklık donatıları."
+    )
+    top: dict[str, AnyBars] | None = declare(
+        "Extra bars over an edge, or a top layer (x, y).",
+        "Bir kenardaki ek mesnet donatısı ya da üst donatı ağı (x, y).",
+    )
+    depth: dict[str, Depth] = declare(
+        "Stated effective depths, by location.", "Konuma göre verilen faydalı yükseklikler.", {}
+    )
+    moments: dict[str, MomentPerWidth] = declare(
+        "Stated design moments, by location.", "Konuma göre verilen hesap momentleri.", {}
+    )
+    anchorage: dict[str, Length] = declare(
+        "Stated anchorage lengths, by location.", "Konuma göre verilen kenetlenme boyları.", {}
+    )
+    partitions: Partitions | None = declare(
+        "Partitions that the slab's deflection could harm.", "Döşemenin sehiminden zarar görebilecek bölme duvarlar."
+    )
+    exposure: Exposure | None = declare(
+        "The environment, for the limit on crack width.", "Çatlak genişliği sınırını belirleyen çevre koşulu."
+    )
+    roof: Flag | None = declare("Whether the slab is a roof.", "Döşemenin çatı döşemesi olup olmadığı.")
 
     @field_validator("bottom", "top", "depth", "moments", "anchorage", "edges", mode="wrap", check_fields=False)
     @classmethod
@@ -174,25 +193,46 @@ def _one_way_mesh(x: Bars, y: Bars) -> str | None:
 class Steps(Model):
     """The steps of a flight."""
 
-    riser: Length = Field(description="Height of a step.")
-    tread: Length = Field(description="Going of a step.")
+    riser: Length = declare("Height of a step.", "Rıht yüksekliği.", ...)
+    tread: Length = declare("Going of a step.", "Basamak genişliği.", ...)
 
 
 class Panel(Suspended):
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {**Suspended.LOCATIONS, "edges": SIDES}
 
-    lx: Span | None = Field(None, description="Span between support axes, west to east.")
-    ly: Span | None = Field(None, description="Span between support axes, south to north.")
-    edges: dict[str, StatedEdge] = Field({}, description="What holds each side: a kind of support, or neighbours.")
-    outline: Outline | None = Field(None, description="The corners on the storey's plan, in place of spans and edges.")
-    holes: tuple[Outline, ...] = Field((), description="The corners of each hole.")
-    angle: Angle | None = Field(None, description="How far the x bars of a drawn slab are turned, anticlockwise.")
-    level: Level | None = Field(None, description="The top face against the storey's; of a slope, at its foot.")
-    slope: Slope | None = Field(None, description="The slope of a flight or a ramp, in degrees or per cent.")
-    rises: Side | None = Field(None, description="The side that a slope rises to.")
-    steps: Steps | None = Field(None, description="The steps on a flight, for their weight.")
-    fixed_root: Flag | None = Field(
-        None, description="Whether a cantilever with no slab behind it, at its level, is fixed into its support."
+    lx: Span | None = declare(
+        "Span between support axes, west to east.", "Soldan sağa, mesnet aksları arasındaki açıklık."
+    )
+    ly: Span | None = declare(
+        "Span between support axes, south to north.", "Alttan üste, mesnet aksları arasındaki açıklık."
+    )
+    edges: dict[str, StatedEdge] = declare(
+        "What holds each side: a kind of support, or neighbours.", "Her kenarın mesnet türü ya da komşu döşemeleri.", {}
+    )
+    outline: Outline | None = declare(
+        "The corners on the storey's plan, in place of spans and edges.",
+        "Açıklıklar ve kenarlar yerine, kat planındaki köşeler.",
+    )
+    holes: tuple[Outline, ...] = declare("The corners of each hole.", "Her boşluğun köşeleri.", ())
+    angle: Angle | None = declare(
+        "How far the x bars of a drawn slab are turned, anticlockwise.",
+        "Çizilmiş döşemede x donatısının saat yönünün tersine açısı.",
+    )
+    level: Level | None = declare(
+        "The top face against the storey's; of a slope, at its foot.",
+        "Üst yüzün kat kotundan farkı; eğimli döşemede alt uçta.",
+    )
+    slope: Slope | None = declare(
+        "The slope of a flight or a ramp, in degrees or per cent.",
+        "Merdiven kolunun ya da rampanın eğimi; derece ya da yüzde.",
+    )
+    rises: Side | None = declare("The side that a slope rises to.", "Eğimin yükseldiği kenar.")
+    steps: Steps | None = declare(
+        "The steps on a flight, for their weight.", "Ağırlıkları için, merdiven kolundaki basamaklar."
+    )
+    fixed_root: Flag | None = declare(
+        "Whether a cantilever with no slab behind it, at its level, is fixed into its support.",
+        "Arkasında aynı kotta döşeme olmayan konsolun mesnedine ankastre olup olmadığı.",
     )
 
     @model_validator(mode="before")

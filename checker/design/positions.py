@@ -1,6 +1,7 @@
 """Points, lines, levels and angles, as a design file writes them."""
 
 import math
+from collections.abc import Callable
 from typing import Annotated
 
 from checker.base.problems import Invalid, quoted
@@ -83,17 +84,19 @@ def _point_schema() -> Schema:
     return {"type": "array", "items": measured(_COORDINATE).schema(), "minItems": 2, "maxItems": 2}
 
 
-def _points_schema(least: int, most: int) -> Schema:
-    return {"type": "array", "items": _point_schema(), "minItems": least, "maxItems": most}
+def _points(read: Callable[[object], object], least: int, most: int, what: Text) -> Notation:
+    schema = {"type": "array", "minItems": least, "maxItems": most}
+    return Notation(read, _write_points, lambda: schema | {"items": _point_schema()}, _COORDINATE, what)
 
 
-Position = Annotated[Point, Notation(_read_point, in_metres, _point_schema, _COORDINATE)]
-Ends = Annotated[Segment, Notation(_read_segment, _write_points, lambda: _points_schema(2, 2), _COORDINATE)]
+Position = Annotated[Point, Notation(_read_point, in_metres, _point_schema, _COORDINATE, Text("`[x, y]`", "`[x, y]`"))]
+Ends = Annotated[Segment, _points(_read_segment, 2, 2, Text("two points `[x, y]`", "iki `[x, y]` noktası"))]
 Outline = Annotated[
-    tuple[Point, ...], Notation(_read_outline, _write_points, lambda: _points_schema(3, MOST_CORNERS), _COORDINATE)
+    tuple[Point, ...], _points(_read_outline, 3, MOST_CORNERS, Text("corners `[x, y]`", "`[x, y]` köşeleri"))
 ]
 Level = Annotated[float, measured(Measure(units.LENGTH, "mm", -20_000, 20_000, typical=300))]
 Elevation = Annotated[float, measured(Measure(units.LENGTH, "m", -200, 1000, typical=6))]
 # Both in degrees.
 Angle = Annotated[float, measured(Measure(_DEGREES, "deg", -360, 360, typical=30))]
-Slope = Annotated[float, Notation(_read_slope, _SLOPE.write, measured(_SLOPE).schema, _SLOPE)]
+_WITH_UNIT = Text("number with `deg` or `%`", "`deg` ya da `%` ile sayı")
+Slope = Annotated[float, Notation(_read_slope, _SLOPE.write, measured(_SLOPE).schema, what=_WITH_UNIT)]

@@ -60,7 +60,7 @@ def json_schema() -> dict[str, Any]:
 
 def _describe_slab(schema: Schema, kind: str, model: type[Slab]) -> dict[str, Schema]:
     properties: dict[str, Schema] = schema["properties"]
-    schema["required"] = ["id"]  # any other key may come from `defaults`
+    schema |= {"description": model.MEANING.en, "required": ["id"]}  # any other key may come from `defaults`
     properties["type"] = {"description": properties["type"]["description"], "enum": [kind, *TYPES.aliases[kind]]}
     for key, locations in model.LOCATIONS.items():
         value = properties.get(key, {}).get("additionalProperties")

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from typing import Any, ClassVar
 
-from pydantic import Field, PrivateAttr, ValidationError, ValidatorFunctionWrapHandler
+from pydantic import PrivateAttr, ValidationError, ValidatorFunctionWrapHandler
 
 from checker.base.places import NOWHERE, Key, Origin, Place
 from checker.base.problems import Faults, Invalid
 from checker.base.text import Text
 from checker.design.fields import Concrete, ConcreteFactor, Name, Steel, Thickness
 from checker.design.keys import explain, not_a_mapping, unknown_key
-from checker.design.model import Model
+from checker.design.model import Model, declare
 
 
 class PlanName(str):
@@ -19,16 +19,21 @@ class PlanName(str):
 
 
 class Slab(Model):
+    MEANING: ClassVar[Text]
     # For each key that is a mapping by location, the locations it allows. `x.*` allows any name after the dot.
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {}
 
-    id: Name = Field(description="The slab's name, unique in the file.")
-    type: str = Field("solid", description="The kind of slab.")
-    storey: Name | None = Field(None, description="The storey that the slab belongs to.")
-    concrete: Concrete | None = Field(None, description="Concrete class, such as C25 or C25/30.")
-    steel: Steel | None = Field(None, description="Steel grade of the bars, such as B420C.")
-    concrete_factor: ConcreteFactor | None = Field(None, description="Material factor of the concrete, if not 1.5.")
-    thickness: Thickness | None = Field(None, description="Total depth.")
+    id: Name = declare("The slab's name, unique in the file.", "Döşemenin adı; dosyada tek olmalıdır.", ...)
+    type: str = declare("The kind of slab.", "Döşeme türü.", "solid")
+    storey: Name | None = declare("The storey that the slab belongs to.", "Döşemenin bulunduğu kat.")
+    concrete: Concrete | None = declare(
+        "Concrete class, such as C25 or C25/30.", "Beton sınıfı, örneğin C25 ya da C25/30."
+    )
+    steel: Steel | None = declare("Steel grade of the bars, such as B420C.", "Donatı sınıfı, örneğin B420C.")
+    concrete_factor: ConcreteFactor | None = declare(
+        "Material factor of the concrete, if not 1.5.", "Betonun malzeme katsayısı, 1,5 değilse."
+    )
+    thickness: Thickness | None = declare("Total depth.", "Toplam kalınlık.")
 
     _origin: Origin = PrivateAttr(NOWHERE)
 

@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Flag, Moment, Name, SpacedBars, SupportWidth, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.positions import Angle, Elevation, Ends, Level, Outline, Position
 
 MemberSize = Annotated[float, measured(units.Measure(units.LENGTH, "mm", 40, 30_000, typical=400))]
@@ -18,28 +16,44 @@ MemberSize = Annotated[float, measured(units.Measure(units.LENGTH, "mm", 40, 30_
 class Size(Model):
     """A rectangular column's sides."""
 
-    x: MemberSize = Field(description="The side along x, before the column is turned.")
-    y: MemberSize = Field(description="The side along y, before the column is turned.")
+    x: MemberSize = declare(
+        "The side along x, before the column is turned.", "Kolon döndürülmeden önce x doğrultusundaki kenar.", ...
+    )
+    y: MemberSize = declare(
+        "The side along y, before the column is turned.", "Kolon döndürülmeden önce y doğrultusundaki kenar.", ...
+    )
 
 
 class Support(Model):
     """A beam, a wall or a column. Several entries may be stretches of one member, under one id."""
 
-    id: Name = Field(description="The member's name.")
-    beam: Ends | None = Field(None, description="The two ends of a beam's own centre line.")
-    wall: Ends | None = Field(None, description="The two ends of a wall's own centre line.")
-    column: Position | None = Field(None, description="The centre of a column.")
-    width: SupportWidth | None = Field(None, description="Width of a beam or wall; 0 is a knife edge.")
-    depth: MemberSize | None = Field(None, description="Total depth of a beam.")
-    level: Level | None = Field(None, description="The top of a beam or wall, against the storey's level.")
-    fixed: Flag | None = Field(None, description="Whether a beam or wall stops the slab's edge from turning.")
-    on_axis: Flag | None = Field(
-        None, description="The line is only the member's axis, and the member may lie to either side of it."
+    id: Name = declare("The member's name.", "Elemanın adı.", ...)
+    beam: Ends | None = declare("The two ends of a beam's own centre line.", "Kirişin kendi orta çizgisinin iki ucu.")
+    wall: Ends | None = declare("The two ends of a wall's own centre line.", "Perdenin kendi orta çizgisinin iki ucu.")
+    column: Position | None = declare("The centre of a column.", "Kolonun merkezi.")
+    width: SupportWidth | None = declare(
+        "Width of a beam or wall; 0 is a knife edge.", "Kiriş ya da perde genişliği; 0 çizgisel mesnettir."
     )
-    size: Size | None = Field(None, description="The sides of a rectangular column.")
-    diameter: MemberSize | None = Field(None, description="The diameter of a round column.")
-    outline: Outline | None = Field(None, description="The corners of a column of any other shape, on the plan.")
-    angle: Angle | None = Field(None, description="How far a rectangular column is turned, anticlockwise.")
+    depth: MemberSize | None = declare("Total depth of a beam.", "Kirişin toplam yüksekliği.")
+    level: Level | None = declare(
+        "The top of a beam or wall, against the storey's level.", "Kiriş ya da perde üstünün kat kotundan farkı."
+    )
+    fixed: Flag | None = declare(
+        "Whether a beam or wall stops the slab's edge from turning.",
+        "Kirişin ya da perdenin döşeme kenarını ankastre tutup tutmadığı.",
+    )
+    on_axis: Flag | None = declare(
+        "The line is only the member's axis, and the member may lie to either side of it.",
+        "Çizgi yalnız elemanın aksıdır; eleman aksın iki yanından birinde olabilir.",
+    )
+    size: Size | None = declare("The sides of a rectangular column.", "Dikdörtgen kolonun kenarları.")
+    diameter: MemberSize | None = declare("The diameter of a round column.", "Dairesel kolonun çapı.")
+    outline: Outline | None = declare(
+        "The corners of a column of any other shape, on the plan.", "Başka biçimdeki bir kolonun plandaki köşeleri."
+    )
+    angle: Angle | None = declare(
+        "How far a rectangular column is turned, anticlockwise.", "Dikdörtgen kolonun saat yönünün tersine dönme açısı."
+    )
 
     def faults(self) -> Iterator[Invalid]:
         if [self.beam, self.wall, self.column].count(None) != 2:
@@ -75,39 +89,49 @@ _KEYS = {
 class Axis(Model):
     """A grid line. It is drawn on the plan, and holds nothing."""
 
-    id: Name = Field(description="The name of the axis.")
-    line: Ends = Field(description="Two points on it.")
+    id: Name = declare("The name of the axis.", "Aksın adı.", ...)
+    line: Ends = declare("Two points on it.", "Üzerindeki iki nokta.", ...)
 
 
 class StripSection(Model):
     """One section of a column strip."""
 
-    moment: Moment | None = Field(None, description="The design moment on the strip's whole width.")
-    bottom: SpacedBars | None = Field(None, description="Bottom bars along the strip.")
-    top: SpacedBars | None = Field(None, description="Top bars along the strip.")
+    moment: Moment | None = declare(
+        "The design moment on the strip's whole width.", "Şeridin bütün genişliğindeki hesap momenti."
+    )
+    bottom: SpacedBars | None = declare("Bottom bars along the strip.", "Şerit boyunca alt donatı.")
+    top: SpacedBars | None = declare("Top bars along the strip.", "Şerit boyunca üst donatı.")
 
 
 class ColumnStrip(Model):
     """A band of a flat slab with moments and bars of its own. It is part of the slab, and no support."""
 
-    id: Name = Field(description="The strip's name.")
-    line: Ends = Field(description="The two ends of its centre line.")
-    width: MemberSize = Field(description="The strip's width.")
-    depth: MemberSize | None = Field(None, description="The strip's total depth.")
-    start: StripSection | None = Field(None, description="The section at its first end.")
-    span: StripSection | None = Field(None, description="The section in its span.")
-    end: StripSection | None = Field(None, description="The section at its second end.")
+    id: Name = declare("The strip's name.", "Şeridin adı.", ...)
+    line: Ends = declare("The two ends of its centre line.", "Orta çizgisinin iki ucu.", ...)
+    width: MemberSize = declare("The strip's width.", "Şeridin genişliği.", ...)
+    depth: MemberSize | None = declare("The strip's total depth.", "Şeridin toplam kalınlığı.")
+    start: StripSection | None = declare("The section at its first end.", "İlk ucundaki kesit.")
+    span: StripSection | None = declare("The section in its span.", "Açıklığındaki kesit.")
+    end: StripSection | None = declare("The section at its second end.", "İkinci ucundaki kesit.")
 
 
 class Storey(Model):
     """A storey of a drawn floor."""
 
-    id: Name = Field(description="The storey's name, which its slabs give under 'storey'.")
-    level: Elevation | None = Field(None, description="Height of the floor above the base.")
-    axes: tuple[Axis, ...] = Field((), description="Grid lines, for the plan.")
-    supports: tuple[Support, ...] = Field((), description="The beams, walls and columns under the slabs.")
-    column_strips: tuple[ColumnStrip, ...] = Field((), description="The column strips of its flat slabs.")
-    as_received: Flag | None = Field(
-        None,
-        description="Another program drew it, so a fault in the drawing leaves its slabs unknown.",
+    id: Name = declare(
+        "The storey's name, which its slabs give under 'storey'.",
+        "Katın adı; döşemelerinde 'storey' altına yazılır.",
+        ...,
+    )
+    level: Elevation | None = declare("Height of the floor above the base.", "Katın tabana göre kotu.")
+    axes: tuple[Axis, ...] = declare("Grid lines, for the plan.", "Planda çizilen akslar.", ())
+    supports: tuple[Support, ...] = declare(
+        "The beams, walls and columns under the slabs.", "Döşemeleri taşıyan kirişler, perdeler ve kolonlar.", ()
+    )
+    column_strips: tuple[ColumnStrip, ...] = declare(
+        "The column strips of its flat slabs.", "Kirişsiz döşemelerinin kolon şeritleri.", ()
+    )
+    as_received: Flag | None = declare(
+        "Another program drew it, so a fault in the drawing leaves its slabs unknown.",
+        "Başka bir programda çizilmiştir; çizimdeki bir hata döşemelerini belirsiz bırakır.",
     )

@@ -2,23 +2,19 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import cache
-from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
 
-import yaml
 from pydantic.fields import FieldInfo
 
 from checker.base.text import Language, Text, number
-from checker.design import fields
-from checker.design.edges import StatedEdge
 from checker.design.fields import Notation
 from checker.design.heading import Heading, StatedWaiver
-from checker.design.model import Model
+from checker.design.model import Model, declaration
+from checker.design.slab import Slab
 from checker.design.types import TYPES, model_of
 from checker.design.units import Measure
-from checker.design.words import CONCRETES, STEELS, SUPPORTS, USES, Vocabulary
+from checker.design.words import CONCRETES, STEELS, USES
 from checker.report.links import page_name
 from checker.rulebook import Quantity, Rulebook
 from checker.site.markdown import escaped, link, table
@@ -47,25 +43,6 @@ _LIST = Text("list", "liste")
 _REQUIRED = Text("**required**", "**zorunlu**")
 _ITEM: dict[type | None, str] = {list: "[]", dict: ".*", None: ""}
 _TABLES = {CONCRETES: "concrete", STEELS: "steel", USES: "live_loads"}
-_NOTATIONS = {
-    get_args(annotation)[1]: words
-    for annotation, words in [
-        (fields.Count, Text("whole number", "tam sayı")),
-        (fields.Flag, Text("`true` or `false`", "`evet` ya da `hayır`")),
-        (fields.Name, Text("name", "ad")),
-        (fields.Prose, Text("text", "metin")),
-        (fields.SpacedBars, Text("bars with a spacing, or a mesh", "aralıklı donatı ya da hasır")),
-        (fields.CountedBars, Text("counted bars", "adetli donatı")),
-        (
-            StatedEdge,
-            Text(
-                "{words}, the ids of neighbours, or `{{support, width}}`",
-                "{words}, komşuların adları ya da `{{support, width}}`",
-                words=[f"`{word}`" for word in SUPPORTS.aliases],
-            ),
-        ),
-    ]
-}
 # The models leave these keys untyped, because they are read before a model is chosen.
 _READ_APART = {
     "format": Text("whole number", "tam sayı"),
@@ -110,20 +87,13 @@ def keys(model: type[Model], prefix: str = "", listed: dict[type, str] | None = 
             yield from keys(value, f"{listed[value]}.", listed)
 
 
-@cache
-def turkish_meanings() -> dict[str, str]:
-    """The Turkish for each description in the models."""
-    meanings: dict[str, str] = yaml.safe_load(Path(__file__).with_name("design_keys_turkish.yaml").read_bytes())
-    return meanings
-
-
 def _unwrapped(annotation: Any) -> tuple[type | None, Any]:
     """The container (a `list`, a `dict` or a pair, as `tuple`), if any, and what is in it."""
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin in (Union, UnionType):
         return _unwrapped(next(option for option in arguments if option is not NoneType))
     if origin is Annotated:
-        return _unwrapped(arguments[0])[0], arguments[1]
+        return None if arguments[1].what else _unwrapped(arguments[0])[0], arguments[1]
     if origin in (tuple, dict):
         container = list if arguments[1] is ... else origin
         return container, _unwrapped(arguments[0 if origin is tuple else 1])[1]
@@ -145,7 +115,7 @@ def _section(title: str, model: type[Model], readers: Mapping[str, list[Quantity
     rows = []
     for key in keys(model):
         takes = key.value.takes if isinstance(key.value, Notation) else None
-        meaning = _meaning(key.field.description or "", lang)
+        meaning = escaped(declaration(key.field).meaning.render(lang))
         if key.container is dict and key.path in locations:
             places = [f"`{place}`" for place in locations[key.path]]
             meaning += Text(" Locations: {places}.", " Konumlar: {places}.", places=places).render(lang)
@@ -154,12 +124,8 @@ def _section(title: str, model: type[Model], readers: Mapping[str, list[Quantity
         if key.path == "type" and model is not model_of("solid"):
             default = _REQUIRED.render(lang)
         rows.append([f"`{key.path}`", _type(key, lang).render(lang), unit, default, meaning])
-    summary = [] if model in (Heading, StatedWaiver) else [_meaning(model.__doc__ or "", lang)]
+    summary = [escaped(model.MEANING.render(lang))] if issubclass(model, Slab) else []
     return [f"## {title}", *summary, table([column.render(lang) for column in _COLUMNS], rows)]
-
-
-def _meaning(description: str, lang: Language) -> str:
-    return escaped(turkish_meanings().get(description, description) if lang == "tr" else description)
 
 
 def _type(key: Key, lang: Language) -> Text:
@@ -183,21 +149,20 @@ def _type(key: Key, lang: Language) -> Text:
 
 def _notation(notation: Notation, lang: Language) -> Text:
     takes = notation.takes
+    if notation.what:
+        return notation.what
     if isinstance(takes, Measure):
         low, high = number(takes.low, lang), number(takes.high, lang)
         zero = Text("0 or ", "0 ya da ") if takes.zero else ""
         return Text(
             "number, {zero}{low} to {high}", "sayı, {zero}{low} ile {high} arası", zero=zero, low=low, high=high
         )
-    if isinstance(takes, Vocabulary):
-        if takes in _TABLES:
-            return Text(
-                "[{what}](tables/{stem}.md)", "[{what}](tables/{stem}.md)", what=takes.what, stem=_TABLES[takes]
-            )
-        english = [f"`{word}`" for word in takes.aliases]
-        turkish = [f"`{word}` ({others[0]})" if others else f"`{word}`" for word, others in takes.aliases.items()]
-        return Text(", ".join(english), ", ".join(turkish))
-    return _NOTATIONS[notation]
+    assert takes, "a notation says what it is, or what it takes"
+    if takes in _TABLES:
+        return Text("[{what}](tables/{stem}.md)", "[{what}](tables/{stem}.md)", what=takes.what, stem=_TABLES[takes])
+    english = [f"`{word}`" for word in takes.aliases]
+    turkish = [f"`{word}` ({others[0]})" if others else f"`{word}`" for word, others in takes.aliases.items()]
+    return Text(", ".join(english), ", ".join(turkish))
 
 
 def _default(key: Key, readers: list[Quantity], lang: Language) -> str:

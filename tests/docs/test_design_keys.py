@@ -5,10 +5,11 @@ import re
 import pytest
 
 from checker.design.heading import Heading, StatedWaiver
+from checker.design.model import declaration
 from checker.design.schema import json_schema
 from checker.design.types import TYPES, model_of
 from checker.rulebook import load_rulebook
-from checker.site.design_keys import keys, page, turkish_meanings
+from checker.site.design_keys import keys, page
 
 SLABS = [model_of(kind) for kind in TYPES.aliases]
 MODELS = [Heading, StatedWaiver, *SLABS]
@@ -22,13 +23,9 @@ def rows(lang, kind):
 
 
 @pytest.mark.parametrize("model", MODELS)
-def test_every_key_has_a_description(model):
-    assert [key.path for key in keys(model) if not (key.field.description or "").strip()] == []
-
-
-def test_every_description_has_its_turkish_and_none_is_left_over():
-    english = {key.field.description for model in MODELS for key in keys(model)} | {model.__doc__ for model in SLABS}
-    assert set(turkish_meanings()) == english
+def test_every_key_has_a_meaning_in_both_languages(model):
+    meanings = {key.path: declaration(key.field).meaning for key in keys(model)}
+    assert [path for path, text in meanings.items() if not (text.en and text.tr) or text.en == text.tr] == []
 
 
 @pytest.mark.parametrize("kind", TYPES.aliases)
@@ -59,6 +56,10 @@ def test_a_type_lists_the_keys_of_its_json_schema(kind):
         ("solid", "method", ["`coefficients`, `strip`, `yield-line`", "", "`coefficients`"]),
         ("solid", "loads.sustained", ["number, 0 to 1", "", "30 % of the live load is sustained."]),
         ("solid", "openings[].x", ["`[from, to]`: number, 0 to 30", "m", "**required**"]),
+        ("solid", "outline", ["corners `[x, y]`", "m", ""]),
+        ("solid", "holes", ["list: corners `[x, y]`", "m", ""]),
+        ("solid", "loads.point[].at", ["`[x, y]`", "m", "**required**"]),
+        ("solid", "slope", ["number with `deg` or `%`", "", ""]),
         ("joist", "bottom", ["by location: counted bars", "", ""]),
         ("joist", "type", ["`solid`, `joist`, `waffle`, `flat`, `elements`, `punching`, `ground`", "", "**required**"]),
         ("flat", "spans.x", ["list: number, 1 to 30", "m", "**required**"]),

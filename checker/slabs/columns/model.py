@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Count, Force, Length, Moment, Offset, Steel, choice, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.units import Measure
 from checker.engine import punching_perimeter as plan
 
@@ -30,9 +28,9 @@ CHECK_UNITS = Text("Check the sizes and their units.", "Boyutları ve birimlerin
 class Shape(Model):
     """A rectangle or a circle in plan."""
 
-    x: Size | None = Field(None, description="Side from west to east.")
-    y: Size | None = Field(None, description="Side from south to north.")
-    diameter: Size | None = Field(None, description="Diameter, if it is round.")
+    x: Size | None = declare("Side from west to east.", "x doğrultusundaki kenar.")
+    y: Size | None = declare("Side from south to north.", "y doğrultusundaki kenar.")
+    diameter: Size | None = declare("Diameter, if it is round.", "Daireselse çapı.")
 
     @property
     def outline(self) -> plan.Outline:
@@ -51,23 +49,27 @@ class Shape(Model):
 class Head(Shape):
     """A drop panel or a capital, centred on its column."""
 
-    depth: Projection = Field(description="How far it reaches below the slab; a capital, below the drop panel.")
+    depth: Projection = declare(
+        "How far it reaches below the slab; a capital, below the drop panel.",
+        "Döşemenin altına sarkma miktarı; başlıkta, tablanın altına.",
+        ...,
+    )
 
 
 class Point(Model):
     """A distance in plan."""
 
-    x: Shift = Field(description="To the east; negative to the west.")
-    y: Shift = Field(description="To the north; negative to the south.")
+    x: Shift = declare("To the east; negative to the west.", "Sağa doğru; sola doğru eksi.", ...)
+    y: Shift = declare("To the north; negative to the south.", "Planda yukarı doğru; aşağı doğru eksi.", ...)
 
 
 class Opening(Shape):
     """A hole through the slab."""
 
-    x: Length | None = Field(None, description="Side from west to east.")
-    y: Length | None = Field(None, description="Side from south to north.")
-    diameter: Length | None = Field(None, description="Diameter, if it is round.")
-    centre: Point = Field(description="Its centre, from the centre of the column.")
+    x: Length | None = declare("Side from west to east.", "x doğrultusundaki kenar.")
+    y: Length | None = declare("Side from south to north.", "y doğrultusundaki kenar.")
+    diameter: Length | None = declare("Diameter, if it is round.", "Daireselse çapı.")
+    centre: Point = declare("Its centre, from the centre of the column.", "Kolon merkezine göre boşluğun merkezi.", ...)
 
     @property
     def placed(self) -> plan.Opening:
@@ -77,10 +79,10 @@ class Opening(Shape):
 class FreeEdges(Model):
     """Distances from a column's faces to the slab's edges; 0 is flush."""
 
-    west: Offset | None = Field(None, description="To the west edge.")
-    east: Offset | None = Field(None, description="To the east edge.")
-    south: Offset | None = Field(None, description="To the south edge.")
-    north: Offset | None = Field(None, description="To the north edge.")
+    west: Offset | None = declare("To the west edge.", "Sol kenara uzaklık.")
+    east: Offset | None = declare("To the east edge.", "Sağ kenara uzaklık.")
+    south: Offset | None = declare("To the south edge.", "Alt kenara uzaklık.")
+    north: Offset | None = declare("To the north edge.", "Üst kenara uzaklık.")
 
     @property
     def distances(self) -> tuple[float | None, ...]:
@@ -90,28 +92,36 @@ class FreeEdges(Model):
 class Moments(Model):
     """Unbalanced moments about the centroid of the punching perimeter."""
 
-    x: Moment | None = Field(None, description="The moment that shifts the load along x.")
-    y: Moment | None = Field(None, description="The moment that shifts the load along y.")
+    x: Moment | None = declare("The moment that shifts the load along x.", "Yükü x doğrultusunda kaydıran moment.")
+    y: Moment | None = declare("The moment that shifts the load along y.", "Yükü y doğrultusunda kaydıran moment.")
 
 
 class Seismic(Model):
     """Actions under earthquake, with the overstrength factor already in them."""
 
-    force: Force | None = Field(None, description="Shear force on the punching perimeter.")
-    moments: Moments = Field(Moments.model_construct(), description="Unbalanced moments.")
+    force: Force | None = declare("Shear force on the punching perimeter.", "Zımbalama çevresindeki kesme kuvveti.")
+    moments: Moments = declare("Unbalanced moments.", "Dengelenmemiş momentler.", Moments.model_construct())
 
 
 class PunchingSteel(Model):
     """Vertical legs in rows around the column, or around its capital."""
 
-    kind: SteelKind = Field(description="Ties or studs.")
-    diameter: Diameter = Field(description="Diameter of one leg.")
-    spacing: Length = Field(description="Distance between rows, away from the column.")
-    legs: Count | None = Field(None, description="On rails: the legs in one row around the column.")
-    across: Length | None = Field(None, description="Spread evenly: the distance between the legs of a row.")
-    first: Length | None = Field(None, description="From the column's face to the first row.")
-    extent: Length | None = Field(None, description="From the column's face to the last row.")
-    steel: Steel | None = Field(None, description="Its grade, if not that of the slab's bars.")
+    kind: SteelKind = declare("Ties or studs.", "Çiroz ya da kayma kaması.", ...)
+    diameter: Diameter = declare("Diameter of one leg.", "Bir kolun çapı.", ...)
+    spacing: Length = declare(
+        "Distance between rows, away from the column.", "Kolondan uzaklaşırken sıralar arasındaki uzaklık.", ...
+    )
+    legs: Count | None = declare(
+        "On rails: the legs in one row around the column.",
+        "Raylı düzende, kolon çevresindeki bir sırada bulunan kol sayısı.",
+    )
+    across: Length | None = declare(
+        "Spread evenly: the distance between the legs of a row.",
+        "Düzgün yayılı düzende, bir sıradaki kollar arasındaki uzaklık.",
+    )
+    first: Length | None = declare("From the column's face to the first row.", "Kolon yüzünden ilk sıraya uzaklık.")
+    extent: Length | None = declare("From the column's face to the last row.", "Kolon yüzünden son sıraya uzaklık.")
+    steel: Steel | None = declare("Its grade, if not that of the slab's bars.", "Döşeme donatısından farklıysa sınıfı.")
 
     def faults(self) -> Iterator[Invalid]:
         if (self.legs is None) == (self.across is None) or self.legs == 0:
@@ -133,14 +143,18 @@ class PunchingSteel(Model):
 class Connection(Model):
     """One column and the slab around it."""
 
-    column: Shape | None = Field(None, description="The column's section.")
-    drop: Head | None = Field(None, description="A drop panel.")
-    capital: Head | None = Field(None, description="A capital, by its size at the top.")
-    punching_steel: PunchingSteel | None = Field(None, description="Punching reinforcement.")
-    openings: tuple[Opening, ...] = Field((), description="Openings near the column.")
-    force: Force | None = Field(None, description="Design force that the slab puts into the column.")
-    moments: Moments = Field(Moments.model_construct(), description="Design unbalanced moments.")
-    seismic: Seismic | None = Field(None, description="Actions under earthquake.")
+    column: Shape | None = declare("The column's section.", "Kolonun kesiti.")
+    drop: Head | None = declare("A drop panel.", "Tabla.")
+    capital: Head | None = declare("A capital, by its size at the top.", "Üst boyutlarıyla kolon başlığı.")
+    punching_steel: PunchingSteel | None = declare("Punching reinforcement.", "Zımbalama donatısı.")
+    openings: tuple[Opening, ...] = declare("Openings near the column.", "Kolona yakın boşluklar.", ())
+    force: Force | None = declare(
+        "Design force that the slab puts into the column.", "Döşemenin kolona aktardığı hesap kuvveti."
+    )
+    moments: Moments = declare(
+        "Design unbalanced moments.", "Dengelenmemiş hesap momentleri.", Moments.model_construct()
+    )
+    seismic: Seismic | None = declare("Actions under earthquake.", "Deprem etkisindeki iç kuvvetler.")
 
 
 def head_faults(column: Shape | None, capital: Head | None, drop: Head | None) -> Iterator[Invalid]:

@@ -9,7 +9,7 @@ from itertools import product
 from string import ascii_uppercase
 from typing import Annotated, Any, ClassVar, Literal, NamedTuple, Self
 
-from pydantic import Field, ValidationInfo, ValidatorFunctionWrapHandler, field_validator
+from pydantic import ValidationInfo, ValidatorFunctionWrapHandler, field_validator
 
 from checker.base.problems import Invalid
 from checker.base.sides import DIRECTIONS, SIDES
@@ -17,6 +17,7 @@ from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Distance, Name, Offset, SpacedBars, choice, measured
 from checker.design.keys import unknown_key
+from checker.design.model import declare
 from checker.design.panel import Suspended
 from checker.design.units import Measure
 from checker.engine.elements_plan import Cell, Line, Node, Plan, line_at
@@ -43,8 +44,10 @@ class Section(NamedTuple):
 
 
 class ElementSlab(Suspended):
-    """A slab on walls with inner columns or re-entrant corners, by the advanced strip method."""
-
+    MEANING = Text(
+        "A slab on walls with inner columns or re-entrant corners, by the advanced strip method.",
+        "Duvarlara oturan, iç kolonlu ya da girintili köşeli döşeme; ileri şerit yöntemiyle çözülür.",
+    )
     # Which sections exist depends on the plan, so `faults` looks at what follows the dot.
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {
         "bottom": _BY_WAY,
@@ -58,23 +61,56 @@ class ElementSlab(Suspended):
         "walls": (*SIDES, *(f"*.{side}" for side in SIDES)),
     }
 
-    spans: Spans | None = Field(None, description="Distances between the axes of walls and columns.")
-    omit: tuple[Name, ...] = Field((), description="Panels (B2) that are not part of the slab. Walls bound them.")
-    walls: dict[str, Wall] = Field({}, description="How each side is held (west), or one panel's wall (A2.east).")
-    column: Shape | None = Field(None, description="The section of every inner column that states none.")
-    columns: dict[str, Connection] = Field(
-        {}, description="What differs at a column or a re-entrant corner (B2). A drop, capital or opening is refused."
+    spans: Spans | None = declare(
+        "Distances between the axes of walls and columns.", "Duvar ve kolon aksları arasındaki uzaklıklar."
     )
-    concentration: Concentration | None = Field(None, description="A column strip's hogging moment over the mean.")
-    outer_layer: Annotated[Literal["x", "y"], choice(Text("direction", "doğrultu"), {"x": (), "y": ()})] | None = Field(
-        None, description="The direction of the bars nearest each face."
+    omit: tuple[Name, ...] = declare(
+        "Panels (B2) that are not part of the slab. Walls bound them.",
+        "Döşemeye dahil olmayan gözler (B2). Çevreleri duvardır.",
+        (),
     )
-    bottom: dict[str, SpacedBars] | None = Field(None, description="A layer (x, y), and bars added in strips.")
-    top: dict[str, SpacedBars] | None = Field(None, description="A layer (x, y), and bars added over the supports.")
-    corner: CornerSteel | None = Field(None, description="Steel in the corners between simply supported walls.")
-    top_reach: dict[str, Distance] = Field({}, description="How far the added top bars run from a support's axis.")
-    top_spread: dict[str, Distance] = Field({}, description="A column strip's top bars, to one side of the axis.")
-    bottom_stop: dict[str, Offset] = Field({}, description="How far short of a line of columns the bottom bars stop.")
+    walls: dict[str, Wall] = declare(
+        "How each side is held (west), or one panel's wall (A2.east).",
+        "Her kenarın (west) ya da tek bir gözün duvarının (A2.east) mesnet türü.",
+        {},
+    )
+    column: Shape | None = declare(
+        "The section of every inner column that states none.", "Kesiti ayrıca verilmeyen iç kolonların kesiti."
+    )
+    columns: dict[str, Connection] = declare(
+        "What differs at a column or a re-entrant corner (B2). A drop, capital or opening is refused.",
+        "Bir kolonda ya da girintili köşede (B2) farklı olan değerler. Tabla, başlık ve boşluk kabul edilmez.",
+        {},
+    )
+    concentration: Concentration | None = declare(
+        "A column strip's hogging moment over the mean.", "Kolon şeridindeki mesnet momentinin ortalamaya oranı."
+    )
+    outer_layer: Annotated[Literal["x", "y"], choice(Text("direction", "doğrultu"), {"x": (), "y": ()})] | None = (
+        declare("The direction of the bars nearest each face.", "Beton yüzüne en yakın donatının doğrultusu.")
+    )
+    bottom: dict[str, SpacedBars] | None = declare(
+        "A layer (x, y), and bars added in strips.", "Donatı ağı (x, y) ve şeritlere eklenen donatılar."
+    )
+    top: dict[str, SpacedBars] | None = declare(
+        "A layer (x, y), and bars added over the supports.", "Donatı ağı (x, y) ve mesnetlere eklenen donatılar."
+    )
+    corner: CornerSteel | None = declare(
+        "Steel in the corners between simply supported walls.",
+        "Basit mesnetli duvarların birleştiği köşelerdeki donatı.",
+    )
+    top_reach: dict[str, Distance] = declare(
+        "How far the added top bars run from a support's axis.", "Ek üst donatının mesnet aksından uzanma boyu.", {}
+    )
+    top_spread: dict[str, Distance] = declare(
+        "A column strip's top bars, to one side of the axis.",
+        "Kolon şeridi üst donatısının aksın bir yanına yayıldığı genişlik.",
+        {},
+    )
+    bottom_stop: dict[str, Offset] = declare(
+        "How far short of a line of columns the bottom bars stop.",
+        "Alt donatının kolon aksına ne kadar kala kesildiği.",
+        {},
+    )
 
     @field_validator("walls", "top_reach", "top_spread", "bottom_stop", mode="wrap")
     @classmethod

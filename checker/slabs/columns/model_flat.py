@@ -9,7 +9,7 @@ from itertools import pairwise, product
 from string import ascii_uppercase
 from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import Field, field_validator
+from pydantic import field_validator
 
 from checker.base.problems import Invalid
 from checker.base.sides import DIRECTIONS
@@ -17,7 +17,7 @@ from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import SpacedBars, Thickness, choice, measured
 from checker.design.keys import unknown_key
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.panel import Suspended
 from checker.design.units import Measure
 from checker.engine.flat_grid import Column, Grid
@@ -53,8 +53,8 @@ Method = Annotated[
 class Spans(Model):
     """Distances between the column axes."""
 
-    x: tuple[BaySpan, ...] = Field(description="From west to east.")
-    y: tuple[BaySpan, ...] = Field(description="From south to north.")
+    x: tuple[BaySpan, ...] = declare("From west to east.", "Soldan sağa.", ...)
+    y: tuple[BaySpan, ...] = declare("From south to north.", "Alttan üste.", ...)
 
     def faults(self) -> Iterator[Invalid]:
         for key, spans in (("x", self.x), ("y", self.y)):
@@ -73,28 +73,29 @@ class Spans(Model):
 class Beam(Model):
     """A beam along the outer line of columns."""
 
-    width: Size = Field(description="Width of its web.")
-    depth: Thickness = Field(description="Its whole depth, the slab included.")
+    width: Size = declare("Width of its web.", "Gövde genişliği.", ...)
+    depth: Thickness = declare("Its whole depth, the slab included.", "Döşeme dahil toplam yüksekliği.", ...)
 
 
 class EdgeBeams(Model):
     """The sides that have an edge beam."""
 
-    west: Beam | None = Field(None, description="On the first lettered axis.")
-    east: Beam | None = Field(None, description="On the last lettered axis.")
-    south: Beam | None = Field(None, description="On the first numbered axis.")
-    north: Beam | None = Field(None, description="On the last numbered axis.")
+    west: Beam | None = declare("On the first lettered axis.", "Harfli ilk aksta.")
+    east: Beam | None = declare("On the last lettered axis.", "Harfli son aksta.")
+    south: Beam | None = declare("On the first numbered axis.", "Numaralı ilk aksta.")
+    north: Beam | None = declare("On the last numbered axis.", "Numaralı son aksta.")
 
 
 class GridColumn(Connection):
     """What differs at one column, or at every inner, edge or corner column."""
 
-    offset: Point | None = Field(None, description="Of the column's centre from the crossing of its axes.")
+    offset: Point | None = declare(
+        "Of the column's centre from the crossing of its axes.", "Kolon merkezinin aks kesişiminden kaçıklığı."
+    )
 
 
 class FlatSlab(Suspended):
-    """A floor without beams, on a grid of columns."""
-
+    MEANING = Text("A floor without beams, on a grid of columns.", "Kolon ızgarasına oturan kirişsiz döşeme.")
     # Which strips exist depends on the spans, so `faults` looks at what follows the dot.
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {
         "bottom": (*DIRECTIONS, "x.*", "y.*"),
@@ -104,23 +105,46 @@ class FlatSlab(Suspended):
         "anchorage": (*DIRECTIONS, "x.top", "y.top"),
     }
 
-    spans: Spans | None = Field(None, description="Distances between the column axes.")
-    column: Shape | None = Field(None, description="The section of every column that states none.")
-    drop: Head | None = Field(None, description="A drop panel at every column.")
-    capital: Head | None = Field(None, description="A capital at every column, by its size at the top.")
-    punching_steel: PunchingSteel | None = Field(None, description="Punching reinforcement at every column.")
-    columns: dict[str, GridColumn] = Field({}, description="What differs at a column (B2), or at inner, edge, corner.")
-    free_edges: FreeEdges = Field(
-        FreeEdges.model_construct(), description="Overhangs past the outer columns' faces. A side left out is flush."
+    spans: Spans | None = declare("Distances between the column axes.", "Kolon aksları arasındaki uzaklıklar.")
+    column: Shape | None = declare(
+        "The section of every column that states none.", "Kesiti ayrıca verilmeyen kolonların kesiti."
     )
-    edge_beams: EdgeBeams = Field(EdgeBeams.model_construct(), description="Beams along the outer columns.")
-    storey_height: Height | None = Field(None, description="From floor to floor; the equivalent frame needs it.")
-    method: Method | None = Field(None, description="The designer's method. Without it, the conditions decide.")
-    outer_layer: Annotated[Literal["x", "y"], choice(Text("direction", "doğrultu"), {"x": (), "y": ()})] | None = Field(
-        None, description="The direction of the bars nearest each face."
+    drop: Head | None = declare("A drop panel at every column.", "Bütün kolonlardaki tabla.")
+    capital: Head | None = declare(
+        "A capital at every column, by its size at the top.", "Üst boyutlarıyla, bütün kolonlardaki başlık."
     )
-    bottom: dict[str, SpacedBars] | None = Field(None, description="A layer (x, y), and bars added in strips.")
-    top: dict[str, SpacedBars] | None = Field(None, description="A layer (x, y), and bars added over the supports.")
+    punching_steel: PunchingSteel | None = declare(
+        "Punching reinforcement at every column.", "Bütün kolonlardaki zımbalama donatısı."
+    )
+    columns: dict[str, GridColumn] = declare(
+        "What differs at a column (B2), or at inner, edge, corner.",
+        "Bir kolonda (B2) ya da iç (inner), kenar (edge), köşe (corner) kolonlarda farklı olan değerler.",
+        {},
+    )
+    free_edges: FreeEdges = declare(
+        "Overhangs past the outer columns' faces. A side left out is flush.",
+        "Dış kolonların yüzünden taşan çıkmalar. Yazılmayan kenar kolon yüzüyle aynı hizadadır.",
+        FreeEdges.model_construct(),
+    )
+    edge_beams: EdgeBeams = declare(
+        "Beams along the outer columns.", "Dış kolonlar boyunca uzanan kenar kirişleri.", EdgeBeams.model_construct()
+    )
+    storey_height: Height | None = declare(
+        "From floor to floor; the equivalent frame needs it.", "Kat yüksekliği; eşdeğer çerçeve için gereklidir."
+    )
+    method: Method | None = declare(
+        "The designer's method. Without it, the conditions decide.",
+        "Projecinin yöntemi. Yazılmazsa koşullara göre seçilir.",
+    )
+    outer_layer: Annotated[Literal["x", "y"], choice(Text("direction", "doğrultu"), {"x": (), "y": ()})] | None = (
+        declare("The direction of the bars nearest each face.", "Beton yüzüne en yakın donatının doğrultusu.")
+    )
+    bottom: dict[str, SpacedBars] | None = declare(
+        "A layer (x, y), and bars added in strips.", "Donatı ağı (x, y) ve şeritlere eklenen donatılar."
+    )
+    top: dict[str, SpacedBars] | None = declare(
+        "A layer (x, y), and bars added over the supports.", "Donatı ağı (x, y) ve mesnetlere eklenen donatılar."
+    )
 
     @field_validator("moments")
     @classmethod

@@ -3,13 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.text import Text
 from checker.design.fields import Cover, Depth, SpacedBars
 from checker.design.loads import NO_LOADS, Loads
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.slab import Slab
 from checker.engine.punching_perimeter import Outline, Sides
 from checker.slabs.columns.model import CHECK_UNITS, Connection, FreeEdges, head_faults, opening_fault
@@ -18,18 +16,32 @@ from checker.slabs.columns.model import CHECK_UNITS, Connection, FreeEdges, head
 class TopBars(Model):
     """The bars over the column."""
 
-    x: SpacedBars = Field(description="Bars that run along x.")
-    y: SpacedBars = Field(description="Bars that run along y.")
+    x: SpacedBars = declare("Bars that run along x.", "x doğrultusundaki donatı.", ...)
+    y: SpacedBars = declare("Bars that run along y.", "y doğrultusundaki donatı.", ...)
 
 
 class PunchingSlab(Connection, Slab):
-    """One slab-column connection, checked for punching under stated actions."""
-
-    depth: Depth | None = Field(None, description="Effective depth of the slab, the mean of both directions.")
-    cover: Cover | None = Field(None, description="Clear cover; with 'top', it gives the effective depth.")
-    top: TopBars | None = Field(None, description="The bars over the column.")
-    loads: Loads = Field(NO_LOADS, description="The load on the slab, part of which lies inside the perimeter.")
-    free_edges: FreeEdges = Field(FreeEdges.model_construct(), description="Edges of the slab near the column.")
+    MEANING = Text(
+        "One slab-column connection, checked for punching under stated actions.",
+        "Verilen iç kuvvetler altında zımbalaması denetlenen tek bir döşeme-kolon birleşimi.",
+    )
+    depth: Depth | None = declare(
+        "Effective depth of the slab, the mean of both directions.",
+        "Döşemenin faydalı yüksekliği; iki doğrultunun ortalaması.",
+    )
+    cover: Cover | None = declare(
+        "Clear cover; with 'top', it gives the effective depth.",
+        "Net beton örtüsü; 'top' ile birlikte faydalı yüksekliği verir.",
+    )
+    top: TopBars | None = declare("The bars over the column.", "Kolon üzerindeki donatı.")
+    loads: Loads = declare(
+        "The load on the slab, part of which lies inside the perimeter.",
+        "Döşemedeki yük; bir bölümü zımbalama çevresinin içinde kalır.",
+        NO_LOADS,
+    )
+    free_edges: FreeEdges = declare(
+        "Edges of the slab near the column.", "Kolona yakın döşeme kenarları.", FreeEdges.model_construct()
+    )
 
     def edges_around(self, column: Outline) -> Sides:
         """From the column's centre to each free edge."""

@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Cover, Depth, Modulus, SpacedBars, Subgrade, choice, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.slab import Slab
 from checker.design.units import Measure
 from checker.slabs.ground.model_loads import GroundAreaLoad, GroundLineLoad, PointLoad
@@ -26,41 +24,61 @@ Method = Annotated[
 class Size(Model):
     """The slab between its free edges or joints."""
 
-    x: Side = Field(description="Length along x.")
-    y: Side = Field(description="Length along y.")
+    x: Side = declare("Length along x.", "x doğrultusundaki uzunluk.", ...)
+    y: Side = declare("Length along y.", "y doğrultusundaki uzunluk.", ...)
 
 
 class Capacity(Model):
     """Design moment capacities. One that is left out is computed."""
 
-    sagging: Resistance | None = Field(None, description="After cracking, with the bottom in tension.")
-    hogging: Resistance | None = Field(None, description="With the top in tension.")
-    cracking: Resistance | None = Field(None, description="Of the uncracked concrete.")
+    sagging: Resistance | None = declare(
+        "After cracking, with the bottom in tension.", "Çatlamadan sonra, alt yüz çekmedeyken."
+    )
+    hogging: Resistance | None = declare("With the top in tension.", "Üst yüz çekmedeyken.")
+    cracking: Resistance | None = declare("Of the uncracked concrete.", "Çatlamamış betonun kapasitesi.")
 
 
 class Fibres(Model):
     """Residual flexural strengths of steel-fibre concrete, from notched beams."""
 
-    fr1: Residual = Field(description="At a crack opening of 0.5 mm.")
-    fr4: Residual = Field(description="At a crack opening of 3.5 mm.")
+    fr1: Residual = declare("At a crack opening of 0.5 mm.", "0,5 mm çatlak açıklığında.", ...)
+    fr4: Residual = declare("At a crack opening of 3.5 mm.", "3,5 mm çatlak açıklığında.", ...)
 
 
 class GroundSlab(Slab):
-    """A ground-bearing industrial floor."""
-
-    subgrade: Subgrade | None = Field(None, description="Modulus of subgrade reaction.")
-    modulus: Modulus | None = Field(None, description="Elastic modulus of the concrete, if not that of its class.")
-    poisson: Poisson | None = Field(None, description="Poisson's ratio, if not 0.2.")
-    size: Size | None = Field(None, description="The slab between its free edges or joints.")
-    method: Method | None = Field(None, description="The method for interior point loads: meyerhof or losberg.")
-    mesh: SpacedBars | None = Field(None, description="Bottom steel: a mesh, or bars that run both ways.")
-    cover: Cover | None = Field(None, description="Clear cover under the mesh.")
-    depth: Depth | None = Field(None, description="Effective depth of the mesh, the mean of both directions.")
-    fibres: Fibres | None = Field(None, description="Residual strengths of steel-fibre concrete.")
-    capacity: Capacity | None = Field(None, description="Moment capacities, if they are not to be computed.")
-    point_loads: tuple[PointLoad, ...] = Field((), description="Rack legs, wheels and machine feet.")
-    line_loads: tuple[GroundLineLoad, ...] = Field((), description="Walls and rails.")
-    area_loads: tuple[GroundAreaLoad, ...] = Field((), description="Goods stacked on the floor.")
+    MEANING = Text("A ground-bearing industrial floor.", "Zemine oturan endüstriyel döşeme.")
+    subgrade: Subgrade | None = declare("Modulus of subgrade reaction.", "Zemin yatak katsayısı.")
+    modulus: Modulus | None = declare(
+        "Elastic modulus of the concrete, if not that of its class.",
+        "Sınıfınınkinden farklıysa betonun elastisite modülü.",
+    )
+    poisson: Poisson | None = declare("Poisson's ratio, if not 0.2.", "Poisson oranı, 0,2 değilse.")
+    size: Size | None = declare(
+        "The slab between its free edges or joints.", "Serbest kenarlar ya da derzler arasındaki döşeme boyutu."
+    )
+    method: Method | None = declare(
+        "The method for interior point loads: meyerhof or losberg.",
+        "İç bölgedeki tekil yükler için yöntem: meyerhof ya da losberg.",
+    )
+    mesh: SpacedBars | None = declare(
+        "Bottom steel: a mesh, or bars that run both ways.", "Alt donatı: hasır ya da iki doğrultuda çubuklar."
+    )
+    cover: Cover | None = declare("Clear cover under the mesh.", "Hasırın altındaki net beton örtüsü.")
+    depth: Depth | None = declare(
+        "Effective depth of the mesh, the mean of both directions.",
+        "Hasırın faydalı yüksekliği; iki doğrultunun ortalaması.",
+    )
+    fibres: Fibres | None = declare(
+        "Residual strengths of steel-fibre concrete.", "Çelik telli betonun artık dayanımları."
+    )
+    capacity: Capacity | None = declare(
+        "Moment capacities, if they are not to be computed.", "Hesaplanması istenmiyorsa moment kapasiteleri."
+    )
+    point_loads: tuple[PointLoad, ...] = declare(
+        "Rack legs, wheels and machine feet.", "Raf ayakları, tekerlekler ve makine ayakları.", ()
+    )
+    line_loads: tuple[GroundLineLoad, ...] = declare("Walls and rails.", "Duvarlar ve raylar.", ())
+    area_loads: tuple[GroundAreaLoad, ...] = declare("Goods stacked on the floor.", "Döşemeye istiflenen mallar.", ())
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()

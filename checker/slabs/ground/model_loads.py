@@ -3,13 +3,11 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.text import Text
 from checker.design import units
 from checker.design.fields import Flag, Length, Name, choice, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.units import Measure
 
 _TYRE_UNITS = {"MPa": 1.0, "bar": 0.1, "kPa": 1e-3, "N/mm2": 1.0, "kg/cm2": 0.1}
@@ -38,15 +36,15 @@ LinePosition = Annotated[Literal["interior", "edge"], choice(_POSITION, {"interi
 class Plate(Model):
     """A base plate, or another rectangle of contact."""
 
-    x: Length = Field(description="Side along x.")
-    y: Length = Field(description="Side along y.")
+    x: Length = declare("Side along x.", "x doğrultusundaki kenar.", ...)
+    y: Length = declare("Side along y.", "y doğrultusundaki kenar.", ...)
 
 
 class Spacing(Model):
     """Centres of equal loads: one direction makes twin loads, and both make four."""
 
-    x: Length | None = Field(None, description="Centre to centre along x.")
-    y: Length | None = Field(None, description="Centre to centre along y.")
+    x: Length | None = declare("Centre to centre along x.", "x doğrultusunda merkezden merkeze.")
+    y: Length | None = declare("Centre to centre along y.", "y doğrultusunda merkezden merkeze.")
 
     def faults(self) -> Iterator[Invalid]:
         if self.x is None and self.y is None:
@@ -59,15 +57,18 @@ class Spacing(Model):
 class Strips(Model):
     """Two long loaded strips with an aisle between them."""
 
-    width: Breadth = Field(description="Width of each strip.")
-    aisle: Breadth = Field(description="Clear width of the aisle.")
+    width: Breadth = declare("Width of each strip.", "Her şeridin genişliği.", ...)
+    aisle: Breadth = declare("Clear width of the aisle.", "Koridorun net genişliği.", ...)
 
 
 class GroundLoad(Model):
-    id: Name = Field(description="The load's name, unique on its slab.")
+    id: Name = declare("The load's name, unique on its slab.", "Yükün adı; döşemesinde tek olmalıdır.", ...)
     design: float | None = None
     load: float | None = None
-    kind: Kind | None = Field(None, description="Sets the load factor: permanent, variable or dynamic.")
+    kind: Kind | None = declare(
+        "Sets the load factor: permanent, variable or dynamic.",
+        "Yük katsayısını belirler: sabit, hareketli ya da dinamik.",
+    )
 
     def faults(self) -> Iterator[Invalid]:
         if self.design is not None and self.load is not None:
@@ -81,14 +82,27 @@ class GroundLoad(Model):
 class PointLoad(GroundLoad):
     """One foot or wheel, or two or four equal ones."""
 
-    design: FootLoad | None = Field(None, description="Factored load on each foot or wheel.")
-    load: FootLoad | None = Field(None, description="Characteristic load on each foot or wheel.")
-    position: PointPosition | None = Field(None, description="interior, or at a free edge or joint, or at a corner.")
-    plate: Plate | None = Field(None, description="The base plate of each foot.")
-    diameter: Length | None = Field(None, description="Diameter of a round foot.")
-    half_circle: Flag = Field(False, description="A round foot with its centre on the edge, so that half of it bears.")
-    tyre_pressure: TyrePressure | None = Field(None, description="Contact pressure under a wheel.")
-    spacing: Spacing | None = Field(None, description="Centres of two or four equal loads.")
+    design: FootLoad | None = declare("Factored load on each foot or wheel.", "Her ayağın ya da tekerleğin hesap yükü.")
+    load: FootLoad | None = declare(
+        "Characteristic load on each foot or wheel.", "Her ayağın ya da tekerleğin karakteristik yükü."
+    )
+    position: PointPosition | None = declare(
+        "interior, or at a free edge or joint, or at a corner.",
+        "İç bölgede, serbest kenarda ya da derzde, veya köşede.",
+    )
+    plate: Plate | None = declare("The base plate of each foot.", "Her ayağın taban plakası.")
+    diameter: Length | None = declare("Diameter of a round foot.", "Dairesel ayağın çapı.")
+    half_circle: Flag = declare(
+        "A round foot with its centre on the edge, so that half of it bears.",
+        "Merkezi kenarda olduğundan yarısı basan dairesel ayak.",
+        False,
+    )
+    tyre_pressure: TyrePressure | None = declare(
+        "Contact pressure under a wheel.", "Tekerleğin altındaki temas basıncı."
+    )
+    spacing: Spacing | None = declare(
+        "Centres of two or four equal loads.", "İki ya da dört eşit yükün merkez aralıkları."
+    )
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()
@@ -127,14 +141,19 @@ class PointLoad(GroundLoad):
 class GroundLineLoad(GroundLoad):
     """A long wall or rail."""
 
-    design: WallLoad | None = Field(None, description="Factored load.")
-    load: WallLoad | None = Field(None, description="Characteristic load.")
-    position: LinePosition | None = Field(None, description="interior, or along a free edge or joint.")
+    design: WallLoad | None = declare("Factored load.", "Hesap yükü.")
+    load: WallLoad | None = declare("Characteristic load.", "Karakteristik yük.")
+    position: LinePosition | None = declare(
+        "interior, or along a free edge or joint.", "İç bölgede, veya serbest kenar ya da derz boyunca."
+    )
 
 
 class GroundAreaLoad(GroundLoad):
     """Goods stacked on the floor."""
 
-    design: StackLoad | None = Field(None, description="Factored load.")
-    load: StackLoad | None = Field(None, description="Characteristic load.")
-    strips: Strips | None = Field(None, description="The layout, if it is fixed. Otherwise the worst is taken.")
+    design: StackLoad | None = declare("Factored load.", "Hesap yükü.")
+    load: StackLoad | None = declare("Characteristic load.", "Karakteristik yük.")
+    strips: Strips | None = declare(
+        "The layout, if it is fixed. Otherwise the worst is taken.",
+        "Belliyse yerleşim düzeni. Yazılmazsa en elverişsizi alınır.",
+    )

@@ -3,14 +3,12 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated, ClassVar, Literal
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.sides import DIRECTIONS, SIDES
 from checker.base.text import Text
 from checker.design.doubts import Doubts, Face, Rounding
 from checker.design.fields import Count, Cover, Flag, Share, SpacedBars, choice, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.panel import Panel
 from checker.design.units import LENGTH, Measure
 from checker.slabs.panels.model_strip import Area, Direction, Opening, StripLayout, overlap
@@ -36,17 +34,21 @@ Movement = Annotated[float, measured(Measure(LENGTH, "mm", 0, 1000))]
 class TopLength(Model):
     """The longer of two lengths."""
 
-    diameters: Count | None = Field(None, description="As a number of bar diameters.")
-    span_share: Share | None = Field(None, description="As a share of the clear span.")
+    diameters: Count | None = declare("As a number of bar diameters.", "Donatı çapının katı olarak.")
+    span_share: Share | None = declare("As a share of the clear span.", "Net açıklığın oranı olarak.")
 
 
 class Service(Model):
     """What the designer found in service."""
 
-    deflection: Movement | None = Field(None, description="The deflection that the designer held to the limit.")
-    deflection_limit: Movement | None = Field(None, description="The designer's limit on that deflection.")
-    long_term_deflection: Movement | None = Field(None, description="The deflection with creep.")
-    crack_width: Movement | None = Field(None, description="The width of cracks.")
+    deflection: Movement | None = declare(
+        "The deflection that the designer held to the limit.", "Projecinin sınırla karşılaştırdığı sehim."
+    )
+    deflection_limit: Movement | None = declare(
+        "The designer's limit on that deflection.", "Projecinin bu sehim için aldığı sınır."
+    )
+    long_term_deflection: Movement | None = declare("The deflection with creep.", "Sünme dahil sehim.")
+    crack_width: Movement | None = declare("The width of cracks.", "Çatlak genişliği.")
 
 
 def _names_a_strip(at: str) -> bool:
@@ -59,32 +61,54 @@ def _has_strips(key: str, at: str) -> bool:
 
 
 class SolidSlab(Panel):
-    """A solid slab on beams or walls."""
-
+    MEANING = Text("A solid slab on beams or walls.", "Kirişlere ya da duvarlara oturan plak döşeme.")
     # Any location but an edge's support may name one of its strips after a dot.
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {
         key: places if key == "edges" else (*places, *(f"{at}.*" for at in places if _has_strips(key, at)))
         for key, places in Panel.LOCATIONS.items()
     }
 
-    bottom: dict[str, SpacedBars] | None = Field(None, description="Span bars, by the direction they run in.")
-    top: dict[str, SpacedBars] | None = Field(None, description="Extra bars over an edge, or a top layer (x, y).")
-    method: Method = Field("coefficients", description="How the design moments are found.")
-    strip: StripLayout | None = Field(None, description="The layout of the strip method.")
-    openings: tuple[Opening, ...] = Field((), description="Rectangular holes in the panel.")
-    cover_to_centre: Cover | None = Field(None, description="From each face to the bars' centre, for both layers.")
-    moment_rounding: Rounding | None = Field(None, description="The step that the stated moments are rounded to.")
-    moments_from: MomentSource | None = Field(None, description="The kind of analysis that gave the stated moments.")
-    flight: Direction | None = Field(None, description="The way that a flight was designed to span, with its landings.")
-    bars_complete: Flag | None = Field(
-        None, description="Whether no bars exist but those listed. If false, a bare support is asked about."
+    bottom: dict[str, SpacedBars] | None = declare(
+        "Span bars, by the direction they run in.", "Uzandıkları doğrultuya göre açıklık donatıları."
     )
-    cantilever_face: Face | None = Field(
-        None, description="On a cantilever, the face that the straight bars under 'bottom' really lie at."
+    top: dict[str, SpacedBars] | None = declare(
+        "Extra bars over an edge, or a top layer (x, y).",
+        "Bir kenardaki ek mesnet donatısı ya da üst donatı ağı (x, y).",
     )
-    top_length: TopLength | None = Field(None, description="How far extra top bars run from the support's face.")
-    service: Service | None = Field(None, description="The designer's own deflections and crack width.")
-    doubts: Doubts | None = Field(None, description="What may be better than stated.")
+    method: Method = declare(
+        "How the design moments are found.", "Hesap momentlerinin bulunduğu yöntem.", "coefficients"
+    )
+    strip: StripLayout | None = declare("The layout of the strip method.", "Şerit yönteminin düzeni.")
+    openings: tuple[Opening, ...] = declare("Rectangular holes in the panel.", "Döşemedeki dikdörtgen boşluklar.", ())
+    cover_to_centre: Cover | None = declare(
+        "From each face to the bars' centre, for both layers.",
+        "İki donatı sırası için de, beton yüzünden donatı merkezine uzaklık.",
+    )
+    moment_rounding: Rounding | None = declare(
+        "The step that the stated moments are rounded to.", "Verilen momentlerin yuvarlandığı adım."
+    )
+    moments_from: MomentSource | None = declare(
+        "The kind of analysis that gave the stated moments.", "Verilen momentlerin bulunduğu çözüm türü."
+    )
+    flight: Direction | None = declare(
+        "The way that a flight was designed to span, with its landings.",
+        "Merdiven kolunun sahanlıklarıyla birlikte çalıştırıldığı doğrultu.",
+    )
+    bars_complete: Flag | None = declare(
+        "Whether no bars exist but those listed. If false, a bare support is asked about.",
+        "Listelenenden başka donatı olmadığı. Hayır ise ek donatısız mesnet sorulur.",
+    )
+    cantilever_face: Face | None = declare(
+        "On a cantilever, the face that the straight bars under 'bottom' really lie at.",
+        "Konsolda, 'bottom' altındaki düz donatının gerçekte bulunduğu yüz.",
+    )
+    top_length: TopLength | None = declare(
+        "How far extra top bars run from the support's face.", "Ek üst donatının mesnet yüzünden uzanma boyu."
+    )
+    service: Service | None = declare(
+        "The designer's own deflections and crack width.", "Projecinin bulduğu sehimler ve çatlak genişliği."
+    )
+    doubts: Doubts | None = declare("What may be better than stated.", "Yazılandan daha elverişli olabilecek değerler.")
 
     @property
     def named_strips(self) -> list[tuple[str, str]]:

@@ -4,13 +4,11 @@ from collections.abc import Iterator
 from itertools import combinations
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from checker.base.problems import Invalid, quoted
 from checker.base.sides import SIDES
 from checker.base.text import Text
 from checker.design.fields import Distance, Flag, Length, Name, Notation, Ratio, Share, SpacedBars, choice, measured
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.units import LENGTH, Measure
 
 _POSITION = Measure(LENGTH, "m", 0, 30, typical=1)
@@ -55,8 +53,14 @@ Lines = Annotated[
 class Area(Model):
     """A rectangle on the panel."""
 
-    x: Extent | None = Field(None, description="From and to, measured from the west axis. Without it, the whole span.")
-    y: Extent | None = Field(None, description="From and to, measured from the south axis. Without it, the whole span.")
+    x: Extent | None = declare(
+        "From and to, measured from the west axis. Without it, the whole span.",
+        "Sol akstan ölçülen başlangıç ve bitiş. Yazılmazsa bütün açıklık.",
+    )
+    y: Extent | None = declare(
+        "From and to, measured from the south axis. Without it, the whole span.",
+        "Alt akstan ölçülen başlangıç ve bitiş. Yazılmazsa bütün açıklık.",
+    )
 
     def overlaps(self, other: "Area") -> bool:
         pairs = ((self.x, other.x), (self.y, other.y))
@@ -66,32 +70,50 @@ class Area(Model):
 class Opening(Area):
     """A rectangular hole with free edges. One in a corner makes the panel an L."""
 
-    x: Extent = Field(description="From and to, measured from the west axis.")
-    y: Extent = Field(description="From and to, measured from the south axis.")
+    x: Extent = declare("From and to, measured from the west axis.", "Sol akstan ölçülen başlangıç ve bitiş.", ...)
+    y: Extent = declare("From and to, measured from the south axis.", "Alt akstan ölçülen başlangıç ve bitiş.", ...)
 
 
 class Shares(Model):
     """How a load is divided between the two directions."""
 
-    x: Share = Field(0.0, description="The share that strips carry from west to east.")
-    y: Share = Field(0.0, description="The share that strips carry from south to north.")
+    x: Share = declare(
+        "The share that strips carry from west to east.", "Şeritlerin x doğrultusunda taşıdığı pay.", 0.0
+    )
+    y: Share = declare(
+        "The share that strips carry from south to north.", "Şeritlerin y doğrultusunda taşıdığı pay.", 0.0
+    )
 
 
 class Region(Area):
     """A part of the panel whose load is divided in one way."""
 
-    id: Name = Field(description="The region's name. Strips are named after the region at the middle of their span.")
-    share: Shares = Field(description="The shares of the load each way. They add up to 1.")
+    id: Name = declare(
+        "The region's name. Strips are named after the region at the middle of their span.",
+        "Bölgenin adı. Şeritler, açıklıklarının ortasındaki bölgenin adını alır.",
+        ...,
+    )
+    share: Shares = declare(
+        "The shares of the load each way. They add up to 1.",
+        "Yükün iki doğrultudaki payları. Toplamları 1 olmalıdır.",
+        ...,
+    )
 
 
 class Band(Area):
     """A strong band: a strip of the slab that is reinforced to work as a beam."""
 
-    id: Name = Field(description="The band's name, as in the location x.NAME.")
-    along: Direction = Field(description="The direction that the band spans in.")
-    rests_on: tuple[Name, ...] | None = Field(None, description="Bands that carry it. Without it, those it ends in.")
-    bearing: Flag = Field(
-        True, description="Whether every strip that crosses it rests on it, or only those that end in it."
+    id: Name = declare(
+        "The band's name, as in the location x.NAME.", "Bandın adı; x.AD konumundaki gibi kullanılır.", ...
+    )
+    along: Direction = declare("The direction that the band spans in.", "Bandın çalıştığı doğrultu.", ...)
+    rests_on: tuple[Name, ...] | None = declare(
+        "Bands that carry it. Without it, those it ends in.", "Onu taşıyan bantlar. Yazılmazsa uçlarındaki bantlar."
+    )
+    bearing: Flag = declare(
+        "Whether every strip that crosses it rests on it, or only those that end in it.",
+        "Onu kesen her şeridin mi, yalnız onda biten şeritlerin mi ona oturduğu.",
+        True,
     )
 
     def faults(self) -> Iterator[Invalid]:
@@ -106,24 +128,39 @@ class Band(Area):
 class CornerSteel(Model):
     """Bars against twisting, each way, in every corner where two simple edges meet."""
 
-    top: SpacedBars | None = Field(None, description="The top bars, each way.")
-    length: Distance | None = Field(None, description="How far they reach from the corner.")
+    top: SpacedBars | None = declare("The top bars, each way.", "Her iki doğrultudaki üst donatı.")
+    length: Distance | None = declare("How far they reach from the corner.", "Donatının köşeden uzanma boyu.")
 
 
 class StripLayout(Model):
     """The designer's choices in the strip method."""
 
-    ratio: Ratio | None = Field(None, description="Support moment over span moment in a strip with a restrained end.")
-    lines: Lines | None = Field(None, description="How the standard layout divides the load: stepped or diagonal.")
-    cantilever_share: Share | None = Field(
-        None, description="In a strip from a restrained edge to a band: its support moment over that of a cantilever."
+    ratio: Ratio | None = declare(
+        "Support moment over span moment in a strip with a restrained end.",
+        "Ucu tutulu bir şeritte mesnet momentinin açıklık momentine oranı.",
     )
-    regions: tuple[Region, ...] = Field((), description="The designer's own regions. They cover the whole panel.")
-    bands: tuple[Band, ...] = Field((), description="Strong bands.")
-    top_length: dict[Name, Length] = Field(
-        {}, description="How far top bars reach from the support's axis, by location."
+    lines: Lines | None = declare(
+        "How the standard layout divides the load: stepped or diagonal.",
+        "Standart düzende yükün bölünme biçimi: basamaklı ya da köşegen.",
     )
-    corner: CornerSteel | None = Field(None, description="Steel in the corners between simple edges.")
+    cantilever_share: Share | None = declare(
+        "In a strip from a restrained edge to a band: its support moment over that of a cantilever.",
+        "Tutulu bir kenardan banda uzanan şeritte mesnet momentinin konsol momentine oranı.",
+    )
+    regions: tuple[Region, ...] = declare(
+        "The designer's own regions. They cover the whole panel.",
+        "Projecinin kendi bölgeleri. Döşemenin tamamını kaplar.",
+        (),
+    )
+    bands: tuple[Band, ...] = declare("Strong bands.", "Güçlü bantlar.", ())
+    top_length: dict[Name, Length] = declare(
+        "How far top bars reach from the support's axis, by location.",
+        "Konuma göre, üst donatının mesnet aksından uzanma boyu.",
+        {},
+    )
+    corner: CornerSteel | None = declare(
+        "Steel in the corners between simple edges.", "Süreksiz kenarların birleştiği köşelerdeki donatı."
+    )
 
     def faults(self) -> Iterator[Invalid]:
         if self.lines and (self.regions or self.bands):

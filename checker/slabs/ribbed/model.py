@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
-from pydantic import Field, ValidatorFunctionWrapHandler, field_validator
+from pydantic import ValidatorFunctionWrapHandler, field_validator
 
 from checker.base.problems import Invalid
 from checker.base.sides import ACROSS, SIDES
@@ -22,7 +22,7 @@ from checker.design.fields import (
     measured,
     read_bars,
 )
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.design.panel import Panel
 from checker.design.units import Measure
 
@@ -38,10 +38,17 @@ CHECK_BOTH = Text("Check both values and their units.", "İki değeri ve birimle
 class RibEnd(Model):
     """What changes where the ribs meet one support."""
 
-    width: RibWidth | None = Field(None, description="Width of a rib that is widened here.")
-    solid: Flag | None = Field(None, description="Whether the gaps are filled with concrete here.")
-    length: EndLength | None = Field(None, description="How far the full widening runs from the support's face.")
-    band: Flag | None = Field(None, description="Whether the support is a wide beam no deeper than the floor.")
+    width: RibWidth | None = declare("Width of a rib that is widened here.", "Burada genişletilen dişin genişliği.")
+    solid: Flag | None = declare(
+        "Whether the gaps are filled with concrete here.", "Diş aralarının burada betonla doldurulup doldurulmadığı."
+    )
+    length: EndLength | None = declare(
+        "How far the full widening runs from the support's face.", "Tam genişliğin mesnet yüzünden uzanma boyu."
+    )
+    band: Flag | None = declare(
+        "Whether the support is a wide beam no deeper than the floor.",
+        "Mesnedin döşeme kalınlığında yassı bir kiriş olup olmadığı.",
+    )
 
     @property
     def enlarged(self) -> bool:
@@ -65,17 +72,17 @@ class RibEnd(Model):
 class RibEnds(Model):
     """Widened or solid rib ends and band beams, by side."""
 
-    west: RibEnd | None = Field(None, description="At the west support.")
-    east: RibEnd | None = Field(None, description="At the east support.")
-    south: RibEnd | None = Field(None, description="At the south support.")
-    north: RibEnd | None = Field(None, description="At the north support.")
+    west: RibEnd | None = declare("At the west support.", "Sol mesnette.")
+    east: RibEnd | None = declare("At the east support.", "Sağ mesnette.")
+    south: RibEnd | None = declare("At the south support.", "Alt mesnette.")
+    north: RibEnd | None = declare("At the north support.", "Üst mesnette.")
 
 
 class ToppingBars(Model):
     """The topping's bars, by the direction they run in."""
 
-    x: SpacedBars | None = Field(None, description="Bars running west to east.")
-    y: SpacedBars | None = Field(None, description="Bars running south to north.")
+    x: SpacedBars | None = declare("Bars running west to east.", "x doğrultusundaki donatı.")
+    y: SpacedBars | None = declare("Bars running south to north.", "y doğrultusundaki donatı.")
 
     @classmethod
     def __get_pydantic_json_schema__(cls, core: Any, handler: Any) -> dict[str, Any]:
@@ -85,16 +92,29 @@ class ToppingBars(Model):
 class Ribs(Model):
     """The ribs, the topping over them and the blocks between them."""
 
-    width: RibWidth | None = Field(None, description="Width of a rib.")
-    gap: Gap | None = Field(None, description="Clear gap between ribs.")
-    topping: Topping | None = Field(None, description="Thickness of the slab over the ribs.")
-    infill: UnitWeight | None = Field(None, description="Unit weight of the blocks that fill the gaps; 0 if open.")
-    stirrups: SpacedBars | None = Field(None, description="Two-legged stirrups of a rib.")
-    stirrup_steel: Steel | None = Field(None, description="Steel grade of the stirrups, if not that of the bars.")
-    topping_bars: ToppingBars | None = Field(None, description="Bars in the topping: both ways alike, or x and y.")
-    hangers: CountedBars | None = Field(None, description="Top bars that hold the stirrups; no strength is taken.")
-    layers: Count | None = Field(None, description="Number of layers that a rib's span bars lie in.")
-    ends: RibEnds | None = Field(None, description="Widened or solid rib ends and band beams, by side.")
+    width: RibWidth | None = declare("Width of a rib.", "Diş genişliği.")
+    gap: Gap | None = declare("Clear gap between ribs.", "Dişler arasındaki net aralık.")
+    topping: Topping | None = declare("Thickness of the slab over the ribs.", "Dişlerin üzerindeki plağın kalınlığı.")
+    infill: UnitWeight | None = declare(
+        "Unit weight of the blocks that fill the gaps; 0 if open.", "Dolgu bloklarının birim ağırlığı; dolgu yoksa 0."
+    )
+    stirrups: SpacedBars | None = declare("Two-legged stirrups of a rib.", "Dişin iki kollu etriyeleri.")
+    stirrup_steel: Steel | None = declare(
+        "Steel grade of the stirrups, if not that of the bars.", "Boyuna donatıdan farklıysa etriyenin sınıfı."
+    )
+    topping_bars: ToppingBars | None = declare(
+        "Bars in the topping: both ways alike, or x and y.", "Plak donatısı: iki doğrultuda aynı, ya da x ve y ayrı."
+    )
+    hangers: CountedBars | None = declare(
+        "Top bars that hold the stirrups; no strength is taken.", "Montaj donatısı; dayanıma katılmaz."
+    )
+    layers: Count | None = declare(
+        "Number of layers that a rib's span bars lie in.", "Dişin açıklık donatısının sıra sayısı."
+    )
+    ends: RibEnds | None = declare(
+        "Widened or solid rib ends and band beams, by side.",
+        "Kenarlara göre genişletilmiş ya da dolu diş uçları ve yassı kirişler.",
+    )
 
     @field_validator("topping_bars", mode="wrap")
     @classmethod
@@ -150,12 +170,17 @@ class Ribs(Model):
 class RibbedPanel(Panel):
     """A panel whose bars and moments are those of one rib."""
 
-    bottom: dict[str, CountedBars] | None = Field(None, description="Span bars of one rib, by its direction.")
-    top: dict[str, CountedBars] | None = Field(
-        None, description="Extra bars of one rib over an edge, or top bars along its whole length (x, y)."
+    bottom: dict[str, CountedBars] | None = declare(
+        "Span bars of one rib, by its direction.", "Doğrultusuna göre bir dişin açıklık donatısı."
     )
-    moments: dict[str, Moment] = Field({}, description="Stated design moments of one rib, by location.")
-    ribs: Ribs | None = Field(None, description="The ribs, topping and infill.")
+    top: dict[str, CountedBars] | None = declare(
+        "Extra bars of one rib over an edge, or top bars along its whole length (x, y).",
+        "Bir dişin ek mesnet donatısı ya da boydan boya üst donatısı (x, y).",
+    )
+    moments: dict[str, Moment] = declare(
+        "Stated design moments of one rib, by location.", "Konuma göre bir diş için verilen hesap momentleri.", {}
+    )
+    ribs: Ribs | None = declare("The ribs, topping and infill.", "Dişler, plak ve dolgu.")
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()

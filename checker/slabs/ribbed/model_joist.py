@@ -2,29 +2,29 @@
 
 from collections.abc import Iterator
 
-from pydantic import Field
-
 from checker.base.problems import Invalid
 from checker.base.sides import ACROSS
 from checker.base.text import Text
 from checker.design.fields import Count, CountedBars, Thickness
-from checker.design.model import Model
+from checker.design.model import Model, declare
 from checker.slabs.ribbed.model import CHECK_BOTH, Direction, RibbedPanel, Ribs, RibWidth
 
 
 class CrossSection(Model):
     """The section of the cross ribs."""
 
-    width: RibWidth | None = Field(None, description="Width of a cross rib.")
-    depth: Thickness | None = Field(None, description="Total depth of a cross rib.")
-    bars: CountedBars | None = Field(None, description="Bottom bars of a cross rib.")
+    width: RibWidth | None = declare("Width of a cross rib.", "Enine dişin genişliği.")
+    depth: Thickness | None = declare("Total depth of a cross rib.", "Enine dişin toplam yüksekliği.")
+    bars: CountedBars | None = declare("Bottom bars of a cross rib.", "Enine dişin alt donatısı.")
 
 
 class JoistRibs(Ribs):
     """The ribs, the topping over them and the blocks between them."""
 
-    cross: Count | None = Field(None, description="Number of cross ribs in the span.")
-    cross_section: CrossSection | None = Field(None, description="Section and bars of the cross ribs.")
+    cross: Count | None = declare("Number of cross ribs in the span.", "Açıklıktaki enine diş sayısı.")
+    cross_section: CrossSection | None = declare(
+        "Section and bars of the cross ribs.", "Enine dişlerin kesiti ve donatısı."
+    )
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()
@@ -37,10 +37,14 @@ class JoistRibs(Ribs):
 
 
 class JoistSlab(RibbedPanel):
-    """A floor of ribs that span one way, with or without infill blocks."""
-
-    span: Direction | None = Field(None, description="The direction that the ribs run in.")
-    ribs: JoistRibs | None = Field(None, description="The ribs, topping, infill and cross ribs.")
+    MEANING = Text(
+        "A floor of ribs that span one way, with or without infill blocks.",
+        "Dolgu bloklu ya da bloksuz, tek doğrultuda çalışan dişli döşeme.",
+    )
+    span: Direction | None = declare("The direction that the ribs run in.", "Dişlerin uzandığı doğrultu.")
+    ribs: JoistRibs | None = declare(
+        "The ribs, topping, infill and cross ribs.", "Dişler, plak, dolgu ve enine dişler."
+    )
 
     def faults(self) -> Iterator[Invalid]:
         yield from super().faults()

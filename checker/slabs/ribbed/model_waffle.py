@@ -2,10 +2,9 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field
-
 from checker.base.text import Text
 from checker.design.fields import choice
+from checker.design.model import declare
 from checker.slabs.ribbed.model import RibbedPanel
 
 WaffleMethod = Annotated[
@@ -18,6 +17,7 @@ WaffleMethod = Annotated[
 
 
 class WaffleSlab(RibbedPanel):
-    """A floor of ribs that span both ways."""
-
-    method: WaffleMethod = Field("coefficients", description="How the design moments are found.")
+    MEANING = Text("A floor of ribs that span both ways.", "İki doğrultuda çalışan dişli (kaset) döşeme.")
+    method: WaffleMethod = declare(
+        "How the design moments are found.", "Hesap momentlerinin bulunduğu yöntem.", "coefficients"
+    )
