@@ -27,8 +27,15 @@ class Table:
 
     @property
     def units(self) -> dict[str, str]:
-        pairs = (entry.partition("=") for entry in _listed(self.about.get("units", "")))
-        return {column.strip(): unit.strip() for column, _, unit in pairs}
+        return self._by_column("units")
+
+    def column_name(self, column: str, lang: str) -> str:
+        """What a formula calls the column: its own name, unless the heading has `columns_tr: load=yük`."""
+        return self._by_column(f"columns_{lang}").get(column, column)
+
+    def _by_column(self, heading: str) -> dict[str, str]:
+        pairs = (entry.partition("=") for entry in _listed(self.about.get(heading, "")))
+        return {column.strip(): value.strip() for column, _, value in pairs}
 
 
 def _listed(text: str) -> tuple[str, ...]:

@@ -14,7 +14,7 @@ TURKISH = {
     **{"simple": "süreksiz", "continuous": "sürekli", "shared": "ortak", "fixed": "ankastre", "free": "serbest"},
     **{"one-way": "tek doğrultulu", "two-way": "iki doğrultulu", "cantilever": "konsol", "irregular": "düzensiz"},
     **{"solid": "plak", "joist": "dişli", "waffle": "kaset", "flat": "kirişsiz", "punching": "zımbalama"},
-    **{"ground": "zemine oturan", "elements": "ileri şerit", "strip": "şerit", "yield-line": "akma çizgisi"},
+    **{"ground": "zemine oturan", "elements": "ileri şerit", "strip": "şerit", "yield-line": "kırılma çizgisi"},
     **{"coefficients": "katsayılar", "equal-deflection": "eşit sehim", "frame": "eşdeğer çerçeve"},
     **{"stated": "belirtilen", "proposed": "önerilen", "stepped": "basamaklı", "diagonal": "köşegen"},
     **{"bent": "pilye", "none": "yok", "ties": "çiroz", "studs": "kayma kaması"},

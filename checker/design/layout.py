@@ -193,7 +193,7 @@ def _support_faults(panel: Panel, floor: Floor) -> Iterator[Invalid]:
             yield Invalid(
                 Text(
                     "the supports take {taken} mm of a span of {span} mm, and leave no clear span",
-                    "mesnetler {span} mm açıklığın {taken} mm'sini kaplıyor; serbest açıklık kalmıyor",
+                    "mesnetler {span} mm açıklığın {taken} mm'sini kaplıyor; net açıklık kalmıyor",
                     taken=taken,
                     span=span,
                 ),

@@ -76,7 +76,7 @@ class Loads(Model):
     )
     use: Use | None = declare("What the floor is used for.", "Döşemenin kullanım amacı.")
     design: DesignLoad | None = declare(
-        "The factored load that the designer used.", "Projecinin kullandığı hesap yükü."
+        "The factored load that the designer used.", "Projecinin kullandığı tasarım yükü."
     )
     line: tuple[LineLoad, ...] = declare("Walls and parapets.", "Duvarlar ve parapetler.", ())
     point: tuple[PointLoad, ...] = declare("Loads on small areas.", "Tekil yükler.", ())

@@ -56,7 +56,7 @@ class Suspended(Slab):
         "anchorage": (*DIRECTIONS, *SIDES),
     }
 
-    cover: Cover | None = declare("Clear cover to the outermost bars.", "En dıştaki donatının net beton örtüsü.")
+    cover: Cover | None = declare("Clear cover to the outermost bars.", "En dıştaki donatının paspayı.")
     support_width: SupportWidth | None = declare(
         "Width of every support that states none.", "Genişliği ayrıca verilmeyen mesnetlerin genişliği."
     )

@@ -7,7 +7,7 @@ _BLANK = ("", None)
 
 _LINES: tuple[tuple[str, Text | None], ...] = (
     ("", Text("Check this file with: slabcheck check FILE", "Kontrol için: slabcheck check DOSYA --lang tr")),
-    ("", Text("x runs west to east, y south to north.", "x batıdan doğuya (soldan sağa), y güneyden kuzeye.")),
+    ("", Text("x runs west to east, y south to north.", "x planda soldan sağa, y alttan üste.")),
     ("#", None),
     ("#        north", None),
     ("#      +----+----+", None),
@@ -29,7 +29,7 @@ _LINES: tuple[tuple[str, Text | None], ...] = (
     ("  concrete: C25", None),
     ("  steel: B420C", None),
     ("  thickness: 150 mm", Text("or 15 cm; a bare number is in mm", "veya 15 cm; birimsiz sayı mm sayılır")),
-    ("  cover: 20 mm", Text("clear cover", "net beton örtüsü (paspayı)")),
+    ("  cover: 20 mm", Text("clear cover", "net paspayı")),
     ("  support_width: 250 mm", Text("width of the beams", "kiriş genişliği")),
     ("  partitions: none", Text("or insensitive, sensitive", "bölme duvar: none, insensitive, sensitive")),
     (

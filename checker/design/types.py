@@ -69,7 +69,7 @@ SYSTEMS = {
     ),
     "elements": SlabType(
         "columns",
-        Text("advanced strip method", "gelişmiş şerit yöntemi"),
+        Text("advanced strip method", "ileri şerit yöntemi"),
         "locations_elements.locations",
         ("drawing_grid.grid_drawing", "drawing_punching.punching_drawing"),
         "model_elements.ElementSlab",

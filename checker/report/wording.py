@@ -36,7 +36,7 @@ BASIS_WORDS = {
 }
 CONCLUSIONS: dict[Verdict, Text] = {
     "pass": Text("Every rule that was checked holds.", "Denetlenen bütün kurallar sağlanıyor."),
-    "fail": Text("The design does not comply.", "Tasarım kuralları sağlamıyor."),
+    "fail": Text("The design does not comply.", "Tasarım, kuralları sağlamıyor."),
     "warn": Text("The requirements hold, with warnings.", "Zorunlu kurallar sağlanıyor; uyarılar var."),
     "unknown": Text(
         "No failure was found, but not everything could be checked.",

@@ -19,7 +19,7 @@ from checker.rulebook.graph import Graph, Node, downstream, system_graph
 Entry = TypeVar("Entry", Rule, Quantity)
 _FOLDERS = {"rule": "rules", "quantity": "quantities", "table": "tables"}
 _PACKS = {
-    "strip": Text("Strip method and yield lines", "Şerit yöntemi ve akma çizgileri"),
+    "strip": Text("Strip method and yield lines", "Şerit yöntemi ve kırılma çizgileri"),
     "audit": Text("Audit of stated values", "Belirtilen değerlerin denetimi"),
     "practice": Text("Good practice", "İyi uygulama"),
 }

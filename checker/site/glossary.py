@@ -26,6 +26,7 @@ class Term(Shape):
     name: Words
     meaning: Words
     also: dict[Language, tuple[str, ...]] = Field(default_factory=dict)
+    avoid: tuple[str, ...] = ()
     symbol: str | None = None
     quantities: tuple[str, ...] = ()
     rules: tuple[str, ...] = ()

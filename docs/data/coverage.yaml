@@ -121,7 +121,7 @@ standards:
       - {rules: [ceb.ductility], topic: {en: Ductility for limit analysis, tr: Limit analiz için süneklik}}
 
   - pack: strip
-    title: {en: Strip method and yield lines, tr: Şerit yöntemi ve akma çizgileri}
+    title: {en: Strip method and yield lines, tr: Şerit yöntemi ve kırılma çizgileri}
     about:
       en: These conditions come from the literature on the methods. The TS 500 rules hold beside them.
       tr: Bu koşullar yöntemlerin kaynaklarından alınmıştır. TS 500 kuralları da birlikte geçerlidir.

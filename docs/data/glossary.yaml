@@ -1,4 +1,5 @@
 # The glossary, by subject; the page sorts it. `also` gives other names, `symbol` the quantity whose symbol is shown.
+# `avoid` gives the beginnings of Turkish words that slabcheck itself never writes for the thing, though input files may.
 # Limits and coefficients stay in the rules, so no meaning holds one.
 
 terms:
@@ -10,11 +11,19 @@ terms:
     quantities: [span]
   - name: {en: clear span, tr: net açıklık}
     also: {tr: [serbest açıklık]}
+    avoid: [serbest açıklı]
     meaning:
       en: The distance between the faces of two supports.
       tr: İki mesnedin yüzleri arasındaki uzaklık.
     symbol: clear_span
     quantities: [clear_span]
+  - name: {en: west edge, tr: sol kenar}
+    also: {tr: [batı kenarı]}
+    avoid: [batı, güney]
+    meaning:
+      en: The edge on the left of the plan. East is on the right, south at the bottom and north at the top.
+      tr: Planın solundaki kenar (west). Ötekiler sağ (east), alt (south) ve üst (north) kenardır.
+    quantities: [span]
   - name: {en: side ratio, tr: kenar oranı}
     meaning:
       en: A panel's long span over its short one, on axes. It decides whether the panel spans one way or two.
@@ -29,6 +38,7 @@ terms:
     rules: [ts500.thickness.absolute, ts500.shear.solid]
   - name: {en: one-way slab, tr: tek doğrultuda çalışan döşeme}
     also: {tr: [hurdi döşeme]}
+    avoid: [hurdi]
     meaning:
       en: A slab that carries its load one way, because it is long or rests on two opposite edges only.
       tr: Uzun olduğu ya da yalnız karşılıklı iki kenarına oturduğu için yükünü tek doğrultuda taşıyan döşeme.
@@ -162,6 +172,7 @@ terms:
     quantities: [edge_support]
   - name: {en: free edge, tr: serbest kenar}
     also: {tr: [boşta kenar]}
+    avoid: [boşta kenar]
     meaning:
       en: An edge with no support under it.
       tr: Altında mesnet olmayan kenar.
@@ -187,6 +198,7 @@ terms:
     rules: [audit.depth]
   - name: {en: cover, tr: paspayı}
     also: {tr: [net beton örtüsü]}
+    avoid: [beton örtü]
     meaning:
       en: The concrete between the surface and the outermost bar. STA4CAD measures it to the bars' centre.
       tr: Beton yüzü ile en dıştaki donatı arasındaki beton. STA4CAD bunu donatının eksenine kadar ölçer.
@@ -208,6 +220,7 @@ terms:
     rules: [ts500.one-way.min-ratio]
   - name: {en: distribution steel, tr: dağıtma donatısı}
     also: {tr: [tevzi donatısı]}
+    avoid: [tevzi]
     meaning:
       en: Bars across the main steel, which spread local loads and hold shrinkage cracks.
       tr: Ana donatıya dik konan; yerel yükleri yayan ve büzülme çatlaklarını sınırlayan donatı.
@@ -222,6 +235,7 @@ terms:
     rules: [ts500.one-way.steel-into-support]
   - name: {en: bent-up bar, tr: pilye}
     also: {tr: [pliye]}
+    avoid: [pliye]
     meaning:
       en: A bar at the bottom in the span, bent up to be top steel over the supports.
       tr: Açıklıkta altta duran, mesnetlere yakın bükülerek üste çıkan donatı.
@@ -229,6 +243,7 @@ terms:
     rules: [ts500.one-way.steel-into-support]
   - name: {en: extra top bars, tr: ek donatı}
     also: {tr: [ilave donatı]}
+    avoid: [ilave donatı]
     meaning:
       en: Short top bars over a support, where the bent-up bars are not enough.
       tr: Pilyelerin yetmediği mesnette üste konan kısa donatı.
@@ -295,6 +310,7 @@ terms:
     rules: [ts500.bar-gap]
   - name: {en: steel ratio, tr: donatı oranı}
     also: {tr: [pursantaj]}
+    avoid: [pursantaj]
     meaning:
       en: The area of the tension steel over the width times the effective depth.
       tr: Çekme donatısı alanının, genişlik ile faydalı yüksekliğin çarpımına oranı.
@@ -310,6 +326,7 @@ terms:
     rules: [ceb.ductility]
   - name: {en: anchorage length, tr: kenetlenme boyu}
     also: {en: [development length], tr: [ankraj boyu]}
+    avoid: [ankraj]
     meaning:
       en: The length that a bar must run on in the concrete to reach its yield force.
       tr: Çubuğun akma kuvvetine ulaşabilmesi için beton içinde uzanması gereken boy.
@@ -343,6 +360,7 @@ terms:
     quantities: [fck, fyk]
   - name: {en: design strength, tr: tasarım dayanımı}
     also: {tr: [hesap dayanımı]}
+    avoid: [hesap dayanım]
     meaning:
       en: The characteristic strength over the material factor.
       tr: Karakteristik dayanımın malzeme katsayısına bölümü.
@@ -374,6 +392,7 @@ terms:
     quantities: [concrete_modulus, steel_modulus]
   - name: {en: self-weight, tr: öz ağırlık}
     also: {tr: [zati ağırlık]}
+    avoid: [zati]
     meaning:
       en: The weight of the slab itself.
       tr: Döşemenin kendi ağırlığı.
@@ -388,6 +407,7 @@ terms:
     quantities: [finishes]
   - name: {en: dead load, tr: sabit yük}
     also: {en: [permanent load], tr: [ölü yük]}
+    avoid: [ölü yük]
     meaning:
       en: Self-weight and finishes together.
       tr: Öz ağırlık ile kaplama yükünün toplamı.
@@ -404,6 +424,7 @@ terms:
     tables: [live_loads]
   - name: {en: design load, tr: tasarım yükü}
     also: {en: [factored load], tr: [hesap yükü]}
+    avoid: [hesap yük]
     meaning:
       en: The dead and live loads, each times its load factor.
       tr: Sabit ve hareketli yükün, yük katsayılarıyla çarpılmış toplamı.
@@ -412,6 +433,7 @@ terms:
     rules: [ts500.load.combination]
   - name: {en: service load, tr: kullanım yükü}
     also: {tr: [servis yükü]}
+    avoid: [servis yük]
     meaning:
       en: The loads without their factors, under which deflection and cracks are judged.
       tr: Sehim ve çatlağın denetlendiği, katsayısız yükler.
@@ -568,6 +590,7 @@ terms:
     quantities: [creep_factor]
   - name: {en: shrinkage, tr: büzülme}
     also: {tr: [rötre]}
+    avoid: [rötre]
     meaning:
       en: The shortening of concrete as it dries. It has no check of its own.
       tr: Betonun kururken kısalması. Ayrı bir denetimi yoktur.
@@ -588,6 +611,7 @@ terms:
     tables: [crack_widths]
   - name: {en: second moment of area, tr: eylemsizlik momenti}
     also: {en: [moment of inertia], tr: [atalet momenti]}
+    avoid: [atalet]
     meaning:
       en: The measure of a section's stiffness in bending. It falls when the section cracks.
       tr: Kesitin eğilme rijitliğinin ölçüsü. Kesit çatlayınca azalır.
@@ -612,6 +636,13 @@ terms:
       tr: "Hillerborg'un yöntemi: yük şeritlere paylaştırılır, her şerit kiriş gibi hesaplanır."
     quantities: [strip_layout]
     rules: [strip.equilibrium]
+  - name: {en: advanced strip method, tr: ileri şerit yöntemi}
+    also: {tr: [gelişmiş şerit yöntemi]}
+    avoid: [gelişmiş şerit]
+    meaning:
+      en: The strip method for slabs with inner columns or re-entrant corners.
+      tr: İç kolonlu ya da girintili köşeli döşemeler için şerit yöntemi.
+    rules: [strip.corner-element]
   - name: {en: strong band, tr: kuvvetli bant}
     meaning:
       en: A heavily reinforced strip that acts as a beam, along a free edge or an opening.
@@ -622,8 +653,9 @@ terms:
       en: In the advanced strip method, a piece of slab whose whole load goes to a column at its corner.
       tr: İleri şerit yönteminde, bütün yükünü köşesindeki kolona veren döşeme parçası.
     rules: [strip.corner-element]
-  - name: {en: yield line, tr: akma çizgisi}
-    also: {tr: [kırılma çizgisi]}
+  - name: {en: yield line, tr: kırılma çizgisi}
+    also: {tr: [akma çizgisi]}
+    avoid: [akma çizgi]
     meaning:
       en: A line along which the steel yields and the slab folds at collapse.
       tr: Göçme anında donatının aktığı ve döşemenin katlandığı çizgi.
@@ -667,6 +699,7 @@ terms:
     rules: [tr34.aisle-stress]
   - name: {en: fibre concrete, tr: lifli beton}
     also: {tr: [çelik telli beton]}
+    avoid: [çelik telli beton]
     meaning:
       en: Concrete with fibres mixed in, which carry some tension after it cracks.
       tr: İçine katılan liflerin, çatladıktan sonra bir miktar çekme taşıdığı beton.

@@ -86,7 +86,7 @@ without_example:
   - en: One-way slabs and joists with unequal spans or patterned loads; the redistribution of moments at a shared edge; waffles that are continuous or use the coefficients; band beams and enlarged rib ends.
     tr: Açıklıkları farklı ya da elverişsiz yüklemeli tek doğrultulu ve dişli döşemeler; ortak kenarda moment dengelemesi; sürekli ya da katsayılarla çözülen kaset döşemeler; yassı kirişler ve genişletilmiş diş uçları.
   - en: Yield lines in panels with free edges, unequal steel or bars that stop. Example 3.5 of the strip-method thesis is left out, because the exponents are illegible in the scan.
-    tr: Boşta kenarlı, donatısı iki doğrultuda farklı ya da kesilen plaklarda akma çizgileri. Şerit yöntemi tezinin 3.5 örneği, taramada üsler okunamadığı için alınmamıştır.
+    tr: Serbest kenarlı, donatısı iki doğrultuda farklı ya da kesilen plaklarda kırılma çizgileri. Şerit yöntemi tezinin 3.5 örneği, taramada üsler okunamadığı için alınmamıştır.
   - en: On the ground, the capacity of fibre concrete, punching, and Meyerhof's corner, twin and four loads.
     tr: Zemine oturan döşemelerde lifli betonun kapasitesi, zımbalama ve Meyerhof'un köşe, ikiz ve dörtlü yükleri.
 
@@ -216,7 +216,7 @@ families:
           - {what: support, slab: D1, rule: *bending, at: east.middle, published: 2.821, unit: kNm/m}
           - {what: span, slab: D1, rule: *bending, at: x.edge, published: 0.940, unit: kNm/m}
           - {what: support, slab: D1, rule: *bending, at: east.edge, published: 1.411, unit: kNm/m}
-      - title: {en: A free edge with a strong band (example 3.2), tr: Kuvvetli bantlı boşta kenar (örnek 3.2)}
+      - title: {en: A free edge with a strong band (example 3.2), tr: Kuvvetli bantlı serbest kenar (örnek 3.2)}
         source: thesis
         design: strip-free-edge.yaml
         about:
@@ -286,7 +286,7 @@ families:
               tr: "Tezde kenar şeride, ana şeritteki 0,038'in yarısı verilir. Burada dış köşeler, örnek 3.4'teki gibi üçgenlere
                 ayrılır; ortalama moment üçte biri, yani daha az ihtiyatlı olan 0,0127'dir."}}
 
-  - title: {en: Yield lines, tr: Akma çizgileri}
+  - title: {en: Yield lines, tr: Kırılma çizgileri}
     examples:
       - title: {en: Panels with equal steel, tr: Eşit donatılı plaklar}
         source: johansen

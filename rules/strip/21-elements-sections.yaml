@@ -64,7 +64,7 @@ quantities:
     analysis: elements.has_columns
     origin: derived
   longest_clear_span:
-    title: {en: Longest clear span, tr: En uzun serbest açıklık}
+    title: {en: Longest clear span, tr: En uzun net açıklık}
     about: {en: A wall or a column of unstated size takes nothing off., tr: Boyutu belirtilmeyen duvar ya da kolon açıklıktan düşülmez.}
     symbol: l_n
     unit: m

@@ -108,7 +108,7 @@ quantities:
     formula: 6 * service_area_load * (strips_hogging if in_strips else 0.168 / long_characteristic ** 2) / thickness ** 2
     shown: true
   restraint_stress:
-    title: {en: Stress from shrinkage and temperature, tr: Rötre ve sıcaklık gerilmesi}
+    title: {en: Stress from shrinkage and temperature, tr: Büzülme ve sıcaklık gerilmesi}
     symbol: σ_r
     unit: MPa
     formula: 1.5 * MPa
@@ -164,7 +164,7 @@ rules:
     require: aisle_stress + restraint_stress <= flexural_strength
     why:
       en: The top of an aisle is in tension from the goods beside it and from shrinkage, and trucks run on any crack.
-      tr: Koridorun üst yüzü, yanındaki yükten ve rötreden çekme alır; oluşacak çatlağın üzerinden araçlar geçer.
+      tr: Koridorun üst yüzü, yanındaki yükten ve büzülmeden çekme alır; oluşacak çatlağın üzerinden araçlar geçer.
     remedy:
       en: Deepen the slab, stiffen the subgrade, or make the aisle wider than the critical one.
       tr: Kalınlığı artırın, zemini iyileştirin ya da koridoru kritik genişlikten geniş tutun.

@@ -15,7 +15,7 @@ quantities:
     analysis: flat.longest_span
     origin: derived
   longest_clear_span:
-    title: {en: Longest clear span, tr: En uzun serbest açıklık}
+    title: {en: Longest clear span, tr: En uzun net açıklık}
     symbol: l_n
     unit: m
     analysis: flat.longest_clear_span

@@ -33,7 +33,7 @@ quantities:
     analysis: flat.flush_edges
     origin: derived
   least_clear_share:
-    title: {en: Least clear span as a share of the span, tr: Serbest açıklığın eksen açıklığına en küçük oranı}
+    title: {en: Least clear span as a share of the span, tr: Net açıklığın eksen açıklığına en küçük oranı}
     symbol: k_n
     formula: "0.65"
   inner_support_share:

@@ -50,7 +50,7 @@ def test_the_same_design_gives_the_same_bytes_even_when_packed(monkeypatch):
     ("lang", "expected", "absent"),
     [
         ("en", ["The design does not comply.", "2 < 3.5 kN/m²", "Not covered"], "Bulgular"),
-        ("tr", ["Tasarım kuralları sağlamıyor.", "2 < 3,5 kN/m²", "Kapsam dışı", "Paspayı"], "Findings"),
+        ("tr", ["Tasarım, kuralları sağlamıyor.", "2 < 3,5 kN/m²", "Kapsam dışı", "Paspayı"], "Findings"),
     ],
 )
 def test_it_is_in_the_language_asked_for(lang, expected, absent):

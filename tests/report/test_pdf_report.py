@@ -28,7 +28,7 @@ def pages(report, lang="en", most=None):
 def test_the_first_page_has_the_verdict_hashes_and_signatures():
     report = checker.check(EXAMPLES / "faulty-floor.yaml")
     (first,) = pages(report, "tr", 1)
-    for words in ("Tasarım kuralları sağlamıyor.", "İmza", "Oda sicil no.", report.rulebook_sha256):
+    for words in ("Tasarım, kuralları sağlamıyor.", "İmza", "Oda sicil no.", report.rulebook_sha256):
         assert squeezed(words) in first
     assert report.inputs[0].sha256 in first
 

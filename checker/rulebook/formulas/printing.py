@@ -176,7 +176,9 @@ class _Printer:
                 return notation.root(self.set(part)), _ATOM
             case ast.Call(func=ast.Name(id="abs"), args=[part]):
                 return notation.brackets(self.set(part), "||"), _ATOM
-            case ast.Call(func=ast.Name(id=function) | ast.Attribute(attr=function), args=parts):
+            case ast.Call(func=ast.Name(id=function) | ast.Attribute(attr=function) as called, args=parts):
+                if isinstance(called, ast.Attribute) and (table := self.system.tables.get(ast.unparse(called.value))):
+                    function = table.column_name(function, self.lang)
                 return notation.call(function, notation.infix([self.set(part) for part in parts], self.comma)), _ATOM
             case ast.Tuple(elts=parts):
                 return notation.brackets(notation.infix([self.set(part) for part in parts], self.comma), "{}"), _ATOM

@@ -185,7 +185,7 @@ class ElementSlab(Suspended):
             for n, name in wrong:
                 hint = Text(
                     "Name a panel by its south-west corner: {first} to {last}.",
-                    "Gözü güneybatı köşesinin adıyla yazın: {first} ile {last} arası.",
+                    "Gözü sol alt köşesinin adıyla yazın: {first} ile {last} arası.",
                     first=panels[0],
                     last=panels[-1],
                 )

@@ -31,7 +31,7 @@ class PunchingSlab(Connection, Slab):
     )
     cover: Cover | None = declare(
         "Clear cover; with 'top', it gives the effective depth.",
-        "Net beton örtüsü; 'top' ile birlikte faydalı yüksekliği verir.",
+        "Net paspayı; 'top' ile birlikte faydalı yüksekliği verir.",
     )
     top: TopBars | None = declare("The bars over the column.", "Kolon üzerindeki donatı.")
     loads: Loads = declare(

@@ -63,14 +63,12 @@ class GroundSlab(Slab):
     mesh: SpacedBars | None = declare(
         "Bottom steel: a mesh, or bars that run both ways.", "Alt donatı: hasır ya da iki doğrultuda çubuklar."
     )
-    cover: Cover | None = declare("Clear cover under the mesh.", "Hasırın altındaki net beton örtüsü.")
+    cover: Cover | None = declare("Clear cover under the mesh.", "Hasırın altındaki net paspayı.")
     depth: Depth | None = declare(
         "Effective depth of the mesh, the mean of both directions.",
         "Hasırın faydalı yüksekliği; iki doğrultunun ortalaması.",
     )
-    fibres: Fibres | None = declare(
-        "Residual strengths of steel-fibre concrete.", "Çelik telli betonun artık dayanımları."
-    )
+    fibres: Fibres | None = declare("Residual strengths of steel-fibre concrete.", "Lifli betonun artık dayanımları.")
     capacity: Capacity | None = declare(
         "Moment capacities, if they are not to be computed.", "Hesaplanması istenmiyorsa moment kapasiteleri."
     )

@@ -82,7 +82,9 @@ class GroundLoad(Model):
 class PointLoad(GroundLoad):
     """One foot or wheel, or two or four equal ones."""
 
-    design: FootLoad | None = declare("Factored load on each foot or wheel.", "Her ayağın ya da tekerleğin hesap yükü.")
+    design: FootLoad | None = declare(
+        "Factored load on each foot or wheel.", "Her ayağın ya da tekerleğin tasarım yükü."
+    )
     load: FootLoad | None = declare(
         "Characteristic load on each foot or wheel.", "Her ayağın ya da tekerleğin karakteristik yükü."
     )
@@ -141,7 +143,7 @@ class PointLoad(GroundLoad):
 class GroundLineLoad(GroundLoad):
     """A long wall or rail."""
 
-    design: WallLoad | None = declare("Factored load.", "Hesap yükü.")
+    design: WallLoad | None = declare("Factored load.", "Tasarım yükü.")
     load: WallLoad | None = declare("Characteristic load.", "Karakteristik yük.")
     position: LinePosition | None = declare(
         "interior, or along a free edge or joint.", "İç bölgede, veya serbest kenar ya da derz boyunca."
@@ -151,7 +153,7 @@ class GroundLineLoad(GroundLoad):
 class GroundAreaLoad(GroundLoad):
     """Goods stacked on the floor."""
 
-    design: StackLoad | None = declare("Factored load.", "Hesap yükü.")
+    design: StackLoad | None = declare("Factored load.", "Tasarım yükü.")
     load: StackLoad | None = declare("Characteristic load.", "Karakteristik yük.")
     strips: Strips | None = declare(
         "The layout, if it is fixed. Otherwise the worst is taken.",

@@ -147,7 +147,7 @@ class SolidSlab(Panel):
                         end=extent[1] / 1000,
                         span=span / 1000,
                     )
-                    hint = Text("Measure from the west or south axis.", "Batı ya da güney aksından ölçün.")
+                    hint = Text("Measure from the west or south axis.", "Sol ya da alt akstan ölçün.")
                     yield Invalid(message, hint, at=(*at, key))
         for index, band in enumerate(layout.bands if layout else ()):
             if any(band.overlaps(opening) for opening in self.openings):

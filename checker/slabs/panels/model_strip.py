@@ -27,7 +27,7 @@ def _read_extent(value: object) -> tuple[float, float]:
         ),
         Text(
             "Write two distances from the west or south axis, the smaller first, like [1.2 m, 2 m].",
-            "Batı ya da güney aksından iki uzaklığı küçükten büyüğe yazın, örneğin [1.2 m, 2 m].",
+            "Sol ya da alt akstan iki uzaklığı küçükten büyüğe yazın, örneğin [1.2 m, 2 m].",
         ),
     )
 
