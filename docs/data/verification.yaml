@@ -28,14 +28,6 @@ sources:
   huang:
     standing: second-hand
     name: {en: "the pavement example attributed to Huang", tr: "Huang'a atfedilen beton yol örneği"}
-  uncited:
-    standing: second-hand
-    name: {en: a worked example for which no citation is on record, tr: künyesi kayıtlı olmayan bir çözümlü örnek}
-  unrecorded:
-    standing: second-hand
-    name:
-      en: reference figures whose origin is not on record; they may be a separate calculation rather than a published example
-      tr: kökeni kayıtlı olmayan karşılaştırma değerleri; yayımlanmış bir örnek değil, ayrı bir hesap olabilir
   exact-plate:
     standing: second-hand
     name: {en: the known exact solution for a clamped square plate, tr: ankastre kare plağın bilinen kesin çözümü}
@@ -59,18 +51,11 @@ names:
   shear: {en: Shear at the face, tr: Mesnet yüzünde kesme kuvveti}
   shear-resistance: {en: Shear resistance, tr: Kesme dayanımı}
   crushing: {en: Greatest shear before crushing, tr: Kesme kuvvetinin üst sınırı}
-  punching-stress: {en: Punching stress, tr: Zımbalama gerilmesi}
   moment: {en: Moment, tr: Moment}
   collapse: {en: Collapse load, tr: Göçme yükü}
   simple-square: {en: Simply supported square, tr: Basit mesnetli kare}
   simple-oblong: {en: "Simply supported, 7 × 5 m, m = 25 kNm/m", tr: "Basit mesnetli, 7 × 5 m, m = 25 kNm/m"}
   clamped-plain: {en: "Clamped square, diagonals only", tr: "Ankastre kare, yalnız köşegenler"}
-  line-capacity: {en: Line load capacity, tr: Çizgisel yük kapasitesi}
-  area-capacity: {en: Area load capacity, tr: Yayılı yük kapasitesi}
-  radius: {en: Radius of relative stiffness, tr: Bağıl rijitlik yarıçapı}
-  characteristic: {en: Characteristic λ, tr: Karakteristik λ}
-  hogging: {en: Hogging capacity, tr: Negatif moment kapasitesi}
-  sagging: {en: Sagging capacity, tr: Pozitif moment kapasitesi}
   aisle: {en: Critical aisle, tr: Kritik koridor genişliği}
   stress: {en: Bending stress, tr: Eğilme gerilmesi}
   one-load: {en: "(m + m')/P, one load", tr: "(m + m')/P, tekil yük"}
@@ -81,14 +66,14 @@ without_example:
     tr: Sehim ve çatlak genişliği. Yalnızca kapalı çözümlerle ve aynı bağıntıların ayrı hesabıyla sınanmıştır.
   - en: Flat slabs. The coefficient method has one bay worked from its formulas, below; the equivalent frame has no example.
     tr: Kirişsiz döşemeler. Moment katsayıları yöntemi için aşağıda bağıntılarla çözülmüş tek bir açıklık vardır; eşdeğer çerçevenin örneği yoktur.
-  - en: Punching under TS 500, and all punching at edges, corners, openings and drop panels or with punching steel. The one example is TBDY's stress at an inner column.
-    tr: TS 500'e göre zımbalama ile kenarda, köşede, boşluk yanında, tablada ya da donatılı her zımbalama. Tek örnek, iç kolonda TBDY gerilmesidir.
+  - en: Punching, under TS 500 and TBDY 2018.
+    tr: TS 500'e ve TBDY 2018'e göre zımbalama.
   - en: One-way slabs and joists with unequal spans or patterned loads; the redistribution of moments at a shared edge; waffles that are continuous or use the coefficients; band beams and enlarged rib ends.
     tr: Açıklıkları farklı ya da elverişsiz yüklemeli tek doğrultulu ve dişli döşemeler; ortak kenarda moment dengelemesi; sürekli ya da katsayılarla çözülen kaset döşemeler; yassı kirişler ve genişletilmiş diş uçları.
   - en: Yield lines in panels with free edges, unequal steel or bars that stop. Example 3.5 of the strip-method thesis is left out, because the exponents are illegible in the scan.
     tr: Serbest kenarlı, donatısı iki doğrultuda farklı ya da kesilen plaklarda kırılma çizgileri. Şerit yöntemi tezinin 3.5 örneği, taramada üsler okunamadığı için alınmamıştır.
-  - en: On the ground, the capacity of fibre concrete, punching, and Meyerhof's corner, twin and four loads.
-    tr: Zemine oturan döşemelerde lifli betonun kapasitesi, zımbalama ve Meyerhof'un köşe, ikiz ve dörtlü yükleri.
+  - en: On the ground, the moment capacities, punching, Meyerhof's collapse loads, and the capacities for line and area loads.
+    tr: Zemine oturan döşemelerde moment kapasiteleri, zımbalama, Meyerhof'un göçme yükleri ile çizgisel ve yayılı yük kapasiteleri.
 
 families:
   - title: {en: Solid slabs, tr: Kirişli plak döşemeler}
@@ -167,8 +152,16 @@ families:
         source: rib-notes
         design: waffle.yaml
         about:
-          en: The actions agree, but the published design fails. It takes d = 260 mm both ways, where the upper layer has 250 mm, and it is shallower than the depth rule allows.
-          tr: İç kuvvetler uyuşur, ancak yayımlanan tasarım yetersizdir. İki doğrultuda da d = 260 mm alınmıştır, oysa üstteki sıra için 250 mm kalır; yükseklik de kuralın istediğinden azdır.
+          en: >-
+            A 9 × 9 m waffle, 300 mm deep. The actions agree, but the published design fails. The notes take d = 260 mm both ways,
+            but the upper layer has 250 mm and carries 78.3 kNm. They also do not apply the depth limit to a waffle; it asks for 435 mm.
+            The coefficient method gives moments 3 % under those of equal deflection, and twice the shear. By the first the stirrups
+            are too far apart, and by the second the deflection is over its limit.
+          tr: >-
+            9 × 9 m, 300 mm yüksekliğinde kaset döşeme. İç kuvvetler uyuşur, ancak yayımlanan tasarım yetersizdir. Notlarda iki doğrultuda da
+            d = 260 mm alınmıştır, oysa üstteki sıra için 250 mm kalır ve bu sıra 78,3 kNm taşır. 435 mm isteyen yükseklik sınırı da kasete
+            uygulanmamıştır. Katsayılar yöntemi, eşit sehim yönteminden %3 küçük moment ve onun iki katı kesme kuvveti verir. İlkinde etriyeler
+            fazla seyrektir, ikincisinde sehim sınırı aşılır.
         figures:
           - {what: load, slab: K1, quantity: design_load, published: 16.13, unit: kN/m2}
           - {what: span, slab: K1, rule: *bending, at: x, published: 81.71, unit: kNm}
@@ -179,7 +172,7 @@ families:
               tr: "Notlarda fctd = 1,1 MPa ve d = 260 mm alınmıştır. C20 için fctd 1,043, alt sıra için d 268 mm'dir: 0,65 × 1,043 × 300 × 268 = 54,5 kN."}}
           - {what: topping-steel, slab: K1, rule: ts500.joist.topping-steel, at: y, published: 120, unit: mm2/m}
 
-  - title: {en: Flat slabs and punching, tr: Kirişsiz döşemeler ve zımbalama}
+  - title: {en: Flat slabs, tr: Kirişsiz döşemeler}
     examples:
       - title: {en: An inner bay, tr: İç açıklık}
         source: flat-coefficients
@@ -192,11 +185,6 @@ families:
           - {what: span, slab: F1, rule: *bending, at: x.C-D.column, published: 23.1, unit: kNm/m}
           - {what: support, slab: F1, rule: *bending, at: x.C.middle, published: 17.8, unit: kNm/m}
           - {what: span, slab: F1, rule: *bending, at: x.C-D.middle, published: 15.4, unit: kNm/m}
-      - title: {en: An inner column in an earthquake, tr: Deprem etkisinde iç kolon}
-        source: uncited
-        design: verification/seismic-punching.yaml
-        figures:
-          - {what: punching-stress, slab: S1, rule: tbdy2018.punching.stress, side: actual, published: 1.323, unit: MPa}
 
   - title: {en: The strip method, tr: Şerit yöntemi}
     examples:
@@ -344,22 +332,6 @@ families:
 
   - title: {en: Slabs on the ground, tr: Zemine oturan döşemeler}
     examples:
-      - title: {en: "A warehouse floor: Meyerhof and Hetényi", tr: "Depo zemini: Meyerhof ve Hetényi"}
-        source: uncited
-        design: verification/warehouse.yaml
-        figures:
-          - {what: collapse, slab: G1, rule: tr34.point-load, at: rack, side: actual, published: 237.3, unit: kN}
-          - {what: collapse, slab: G1, rule: tr34.point-load, at: rack-at-edge, side: actual, published: 106, unit: kN}
-          - {what: line-capacity, slab: G1, rule: tr34.line-load, at: wall, side: actual, published: 56.1, unit: kN/m}
-          - {what: area-capacity, slab: G1, rule: tr34.area-load, at: pallets, side: actual, published: 79.9, unit: kN/m2}
-      - title: {en: A floor with mesh, tr: Hasır donatılı zemin betonu}
-        source: unrecorded
-        design: verification/mesh-floor.yaml
-        figures:
-          - {what: radius, slab: G1, quantity: stiffness_radius, published: 745, unit: mm}
-          - {what: characteristic, slab: G1, quantity: characteristic, published: 0.959, unit: 1/m}
-          - {what: hogging, slab: G1, quantity: hogging_capacity, published: 9.3, unit: kNm/m}
-          - {what: sagging, slab: G1, quantity: sagging_capacity, published: 7.4, unit: kNm/m}
       - title: {en: "Critical aisles (table 3.14, three of its rows)", tr: Kritik koridorlar (Tablo 3.14'ten üç satır)}
         source: ground-book
         design: verification/aisles.yaml

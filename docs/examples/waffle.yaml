@@ -1,4 +1,4 @@
-# A lecture's 9 × 9 m waffle with its published bars, once by each method. It fails: see docs/methods/joists.md.
+# A lecture's 9 × 9 m waffle with its published bars, once by each method. It fails: the verification page says why.
 format: 1
 name: A square waffle by both methods
 codes: [ts500, ts498]

@@ -1,4 +1,8 @@
-"""Design files of any size. Every storey and every bay has its own spans, so that no result can be reused."""
+"""Design files of any size. Every storey and every bay has its own spans, so that no result can be reused.
+
+A storey has 20 linked balconies, two-way panels and one-way slabs, of which a few fail. The flat slab has unequal bays,
+drops and seismic punching.
+"""
 
 import random
 

@@ -1,4 +1,10 @@
-"""`slabcheck check` as a new process each time, from start to exit, against `python -c "import pandas"`."""
+"""`slabcheck check` as a new process each time, from start to exit, against `python -c "import pandas"`.
+
+A case runs 9 times, or 3 for a building, and its report is written and discarded. The package is compiled to bytecode
+first, as an install does; nothing else is kept between runs but the operating system's file cache. Peak memory is the
+largest resident size; it must stay under 1 GB, and is not measured on Windows. "Each slab" is the added time over the
+added slabs, so that start-up cannot hide a rise: linear growth gives 1.
+"""
 
 import os
 import statistics

@@ -1,4 +1,8 @@
-"""One chain of formulas in the rule evaluator, simpleeval and zen-engine. Each parses or compiles it beforehand."""
+"""One chain of formulas in the rule evaluator, simpleeval and zen-engine. Each parses or compiles it beforehand.
+
+The chain is the bending check of 500 random strips. The evaluator is that of a real check, which also finds the
+utilisation and keeps every value. Of zen-engine's three ways, the fastest counts. Every value must agree to 1e-9.
+"""
 
 import json
 import random

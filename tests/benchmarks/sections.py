@@ -1,4 +1,7 @@
-"""Section mechanics against structuralcodes, whose sections are built beforehand and get the faster integrator."""
+"""Section mechanics against structuralcodes, whose sections are built beforehand and get the faster integrator.
+
+The section is a singly reinforced slab strip. The exact integrator must agree to 1e-6, and the fibres to 5 %.
+"""
 
 import math
 from functools import partial

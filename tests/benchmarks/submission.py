@@ -2,7 +2,8 @@
 
 Its plans have shafts, panels two bays wide, skew axes, stairs, balconies and flat-slab panels. Its bars follow its
 moments, but some fall short, some panels are too thin, and long bar cells are cut. Beam tables and a picture make up
-the 4 MB.
+the 4 MB. 6 % of its spans have 30 % less steel than their moment needs, or else the minimum, and 4 % of its panels are
+only 10 cm thick; badly designed, those shares are 50 % and 30 %.
 """
 
 import math

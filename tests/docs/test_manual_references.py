@@ -16,8 +16,6 @@ from checker.rulebook import load_rulebook
 from checker.site.design_keys import keys
 from tests.docs.pages import PAGES, ROOT, anchors, blocks, commands, inline, links, named_in_tables, source
 
-KEY_PAGES = ("design-file", "flat-slabs", "ground-slabs", "joists", "advanced-strips", "serviceability")
-
 
 def code(page):
     return [token.content for token in inline(page, "code_inline")]
@@ -78,12 +76,14 @@ def test_the_rules_that_are_named_exist():
     assert [rule for rule in rules if not matching(ids, rule) and not matching(ids, f"{rule}.*")] == []
 
 
-@pytest.mark.parametrize("name", KEY_PAGES)
-def test_the_keys_that_are_named_exist(name):
-    paths = {f".{key.path}" for kind in TYPES.aliases for key in keys(model_of(kind))}
-    named = named_in_tables(next(page for page in PAGES if page.endswith(f"/{name}.md")), "key")
-    assert named
-    assert [key for key in named if not any(path.endswith(f".{key}") for path in paths)] == []
+def test_the_keys_that_are_named_exist():
+    paths = {key.path for kind in TYPES.aliases for key in keys(model_of(kind))}
+    named = {span for page in PAGES for span in code(page) if re.fullmatch(r"(ribs|loads|doubts)\.[a-z_.]+", span)}
+    assert len(named) > 5
+    assert named - paths == set()
+    endings = {path.split(".", cut)[-1] for path in paths for cut in range(4)}
+    tabled = {key for page in PAGES if "/methods/" in page for key in named_in_tables(page, "key")}
+    assert tabled - endings == set()
 
 
 def test_every_command_and_every_option_of_check_is_listed():

@@ -88,7 +88,7 @@ def test_round_column():
     assert around(ROUND, (200, INF, 200, INF)).length == approx(math.pi * 150 + 400)
 
 
-def test_published_stress_of_a_rectangular_column():
+def test_reference_stress_of_a_rectangular_column():
     section = around(Outline(1000, 500), depth=240)
     assert shear_stress(section, 679.31e3, (394.624e6, 65.3914e6), TBDY) == approx(1.323, abs=5e-4)
 

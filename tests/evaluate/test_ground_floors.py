@@ -48,14 +48,14 @@ def refusal(**keys):
     return "\n".join(problem.render("en") for problem in caught.value.problems)
 
 
-def test_published_warehouse_floor():
+def test_reference_warehouse_floor():
     assert point()[POINT].actual == approx(237.3, rel=0.001)
     assert point(position="edge")[POINT].actual == approx(106, rel=0.003)
     found = checks(line_loads=[{"id": "L", "design": 30}], area_loads=[{"id": "A", "design": 60}])
     assert (found[LINE].actual, found[AREA].actual) == approx((56.1, 79.9), rel=0.001)
 
 
-def test_published_mesh_floor():
+def test_reference_mesh_floor():
     slab = {"concrete": "C25/30", "thickness": 150, "subgrade": 0.03, "modulus": None, "capacity": None}
     scope = point(slab | {"mesh": "Ø7/200", "steel": "B500C", "cover": 50})[POINT].scope
     assert scope["mesh_depth"] == 93
