@@ -33,9 +33,7 @@ class Opening(NamedTuple):
     centre: Pair
 
 
-class Perimeter(NamedTuple):
-    """A critical section. Each pair holds the value for a load shifted along x, then along y."""
-
+class _Properties(NamedTuple):
     length: float
     depth: float
     area: float  # of slab in plan, inside the perimeter
@@ -47,6 +45,13 @@ class Perimeter(NamedTuple):
     closed: bool  # it does not run out to a free edge
     round: bool
     lost: float  # length taken away by openings
+
+
+class Perimeter(_Properties):
+    """A critical section. Each pair holds the value for a load shifted along x, then along y."""
+
+    # Its lines in plan. They are no item of the tuple, which scripts unpack.
+    outline: tuple[Segment, ...] = ()
 
     def __str__(self) -> str:
         return f"{'Ø' if self.round and self.closed else f'{self.sides[0]:.0f} × '}{self.sides[1]:.0f} mm"
@@ -124,10 +129,13 @@ def perimeter(
     centroid, reach, inertia, polar = zip(*(_section(left, length, depth, k) for k in (0, 1)), strict=True)
     # A shortened column that is open to an edge has moved towards that edge.
     moved = [edges[i] - limits[i] if opened[i] else 0.0 for i in range(4)]
-    centroid = (centroid[0] + moved[1] - moved[0], centroid[1] + moved[3] - moved[2])
+    x, y = moved[1] - moved[0], moved[3] - moved[2]
+    centroid = (centroid[0] + x, centroid[1] + y)
     sides = (box[0] + box[1], box[2] + box[3])
     lost = _length(whole) - length
-    return Perimeter(length, depth, area, sides, centroid, reach, inertia, polar, not any(opened), loaded.round, lost)
+    found = Perimeter(length, depth, area, sides, centroid, reach, inertia, polar, not any(opened), loaded.round, lost)
+    found.outline = tuple(((a[0] + x, a[1] + y), (b[0] + x, b[1] + y)) for a, b in left)
+    return found
 
 
 def _trace(

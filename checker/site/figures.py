@@ -9,6 +9,7 @@ from pydantic import Field
 
 from checker.api import check
 from checker.base.resources import DOCS
+from checker.base.sides import SIDES
 from checker.design.types import SYSTEMS
 from checker.engine import ground_losberg, moment_curvature, yield_lines
 from checker.engine.yield_lines_panel import Panel, uniform
@@ -125,7 +126,7 @@ def _section_moment(strain: float, axial: float, **given: float) -> float:
 
 def _collapse(lx: float, ly: float, moment: float, clamped: float) -> yield_lines.Collapse:
     """A panel on four like edges, with the same capacity both ways in both faces."""
-    edges = dict.fromkeys(("west", "east", "south", "north"), math.inf if clamped else 0.0)
+    edges = dict.fromkeys(SIDES, math.inf if clamped else 0.0)
     face = uniform(lx, ly, moment, moment)
     return yield_lines.collapse(Panel(lx, ly, edges, face, face))
 

@@ -137,3 +137,10 @@ def test_outside_the_method():
         gamma(around(SQUARE, (200, INF, 200, 200)), (1e6, 0))
     with pytest.raises(OutOfRange, match="no punching force"):
         gamma(around(SQUARE), (1e6, 0), force=0)
+
+
+def test_the_outline_runs_to_a_free_edge_and_is_no_item_of_the_tuple():
+    section = perimeter(Outline(400, 400), 200, 100, 3, (200, INF, INF, INF))
+    assert {point for line in section.outline for point in line} >= {(-200, 300), (300, 300), (300, -300), (-200, -300)}
+    assert sum(math.dist(*line) for line in section.outline) == approx(500 + 600 + 500)
+    assert len(section) == 11

@@ -9,8 +9,6 @@ import pytest
 
 import checker
 from checker.report.drawings import floor_plans, palette, slab_drawings
-from checker.slabs.columns.drawing_perimeter import traced
-from checker.slabs.columns.drawing_punching import _surroundings
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
@@ -180,10 +178,7 @@ def test_every_perimeter_that_was_checked_can_be_drawn(name):
 
 
 def outlines(slab):
-    return [
-        traced(at, at["perimeter"], *_surroundings(slab, at.fact("node"), at.fact("connection").column.outline))
-        for at in slab.scope.each("perimeter")
-    ]
+    return [at["perimeter"].outline for at in slab.scope.each("perimeter")]
 
 
 def test_a_strip_layout_shows_regions_shares_and_bands():

@@ -8,13 +8,13 @@ from typing import NamedTuple
 from checker.base.terms import in_language
 from checker.base.text import Language, Text
 from checker.design.panel import Panel
+from checker.design.placing import Piece, place
 from checker.engine.strip_plan import Rect
 from checker.evaluate.layout import edges
 from checker.evaluate.results import Report, SlabReport
 from checker.report import wording
 from checker.report.drawings import palette
 from checker.report.drawings.callouts import FIGURES, tag
-from checker.report.drawings.placing import Piece, place
 from checker.report.drawings.sheet import Box, Drawing, Pen, Sheet, View, plain, shortened, text_width
 from checker.report.drawings.symbols import (
     THIN,

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import product
 
+from checker.base.sides import SIDES
 from checker.base.text import Language, Text, number
 from checker.engine.punching_perimeter import NO_EDGES, Opening, Outline, Perimeter, Sides, gap
 from checker.evaluate.results import SlabReport
@@ -12,7 +13,6 @@ from checker.report.drawings import callouts, palette
 from checker.report.drawings.callouts import Callout, callout_keys, computed, demand, draw_callout, worst_check
 from checker.report.drawings.sheet import Box, Drawing, Pen, Sheet, View
 from checker.report.drawings.symbols import EDGES, HIDDEN, THIN, Key, cross_out, dimension, legend, shape
-from checker.slabs.columns.drawing_perimeter import traced
 from checker.slabs.columns.model import Connection
 from checker.slabs.columns.model_elements import ElementSlab
 from checker.slabs.columns.model_flat import FlatSlab
@@ -40,7 +40,7 @@ def punching_drawing(slab: SlabReport, lang: Language) -> Drawing | None:
     edges, openings = _surroundings(slab, node, column)
     heads = [head.outline for head in (connection.drop, connection.capital) if head]
     reach = max(max(outline[:2]) / 2 for outline in (column, *heads))
-    traces = {scope.at: traced(scope, perimeter, edges, openings) for scope, perimeter in perimeters}
+    traces = {scope.at: perimeter.outline for scope, perimeter in perimeters}
     reach = max([reach * 1.1, *(abs(v) for trace in traces.values() for line in trace for p in line for v in p)])
     depth = max((ring.depth for _, ring in perimeters), default=reach)
     near = [opening for opening in openings if gap(column, opening) <= reach + 5 * depth]
@@ -54,7 +54,7 @@ def punching_drawing(slab: SlabReport, lang: Language) -> Drawing | None:
     keys = _heads(sheet, view, connection, (west, east, south, north), lang)
     keys += _openings(sheet, view, near, (west, east, south, north), lang)
     shape(sheet, view, column, (0, 0), palette.MUTED)
-    free = [side for side, edge in zip(("west", "east", "south", "north"), edges, strict=True) if edge <= 1.5 * half]
+    free = [side for side, edge in zip(SIDES, edges, strict=True) if edge <= 1.5 * half]
     if free:
         sheet.lines(map(box.side, free), EDGES["free"][0]._replace(width=1.6))
         keys.append(Key(EDGES["free"][1].render(lang), pen=EDGES["free"][0]))

@@ -4,7 +4,7 @@ from itertools import accumulate, combinations, product
 import pytest
 
 from checker.base.sides import OPPOSITE, SIDES
-from checker.report.drawings.placing import Piece, place
+from checker.design.placing import Piece, place
 
 
 def relative(group, origin):
