@@ -14,14 +14,30 @@ _GIVE_A_VALUE = Text("Give 'dead', 'live' or both.", "'dead', 'live' veya ikisin
 class LineLoad(Model):
     """A wall or a parapet: across the whole slab, or from one point to another."""
 
-    dead: LineForce | None = declare("Unfactored dead load.", "Katsayısız sabit yük.")
-    live: LineForce | None = declare("Unfactored live load.", "Katsayısız hareketli yük.")
-    from_tip: Distance | None = declare("On a cantilever: distance from the tip.", "Konsolda, uçtan uzaklık.")
+    dead: LineForce | None = declare(
+        "Unfactored dead load.",
+        "Katsayısız sabit yük.",
+        headings="Line load, Çizgisel Yük, cizgisel/line/parapet/korkuluk [sabit/dead] yuk, parapet",
+    )
+    live: LineForce | None = declare(
+        "Unfactored live load.",
+        "Katsayısız hareketli yük.",
+        headings="Line live load, Çizgisel Hareketli Yük, cizgisel/line hareketli/live yuk",
+    )
+    from_tip: Distance | None = declare(
+        "On a cantilever: distance from the tip.",
+        "Konsolda, uçtan uzaklık.",
+        headings="From tip, Uçtan Uzaklık, [yuk] uctan uzaklik/uzakligi/mesafe, [line] [yuk] from tur",
+    )
     x: Distance | None = declare(
-        "Distance from the west axis; the load runs south to north.", "Sol akstan uzaklık; yük y doğrultusunda uzanır."
+        "Distance from the west axis; the load runs south to north.",
+        "Sol akstan uzaklık; yük y doğrultusunda uzanır.",
+        headings="Line load x, Çizgisel Yük X",
     )
     y: Distance | None = declare(
-        "Distance from the south axis; the load runs west to east.", "Alt akstan uzaklık; yük x doğrultusunda uzanır."
+        "Distance from the south axis; the load runs west to east.",
+        "Alt akstan uzaklık; yük x doğrultusunda uzanır.",
+        headings="Line load y, Çizgisel Yük Y",
     )
     start: Position | None = declare(
         "One end of a load that lies anywhere on the slab.",
@@ -68,26 +84,49 @@ class PointLoad(Model):
 class Loads(Model):
     """Loads per unit area, unfactored except for `design`."""
 
-    finishes: AreaLoad | None = declare("Dead load besides the self-weight.", "Öz ağırlık dışındaki sabit yük.")
-    dead: AreaLoad | None = declare("The whole dead load, self-weight included.", "Öz ağırlık dahil toplam sabit yük.")
+    finishes: AreaLoad | None = declare(
+        "Dead load besides the self-weight.",
+        "Öz ağırlık dışındaki sabit yük.",
+        headings="Finishes, Kaplama, kaplama [siva] [yuk/agirlik], kaplama ve siva [yuk], finishes [yuk], finish, sdl, "
+        "ek sabit/olu [yuk], superimposed dead [yuk], g kaplama",
+    )
+    dead: AreaLoad | None = declare(
+        "The whole dead load, self-weight included.",
+        "Öz ağırlık dahil toplam sabit yük.",
+        headings="Dead load, Sabit Yük, g [yuk], gk, [toplam/total] sabit/olu/kalici/dead [yuk] [g], toplam/total g, "
+        "dl",
+    )
     live: AreaLoad | None = declare(
         "Live load. Without it, the figure for 'use' is taken.",
         "Hareketli yük. Yazılmazsa 'use' için çizelgedeki değer alınır.",
+        headings="Live load, Hareketli Yük, q [yuk], qk, hareketli/live/imposed [yuk] [q], hareketli yuk p, ll",
     )
-    use: Use | None = declare("What the floor is used for.", "Döşemenin kullanım amacı.")
+    use: Use | None = declare(
+        "What the floor is used for.",
+        "Döşemenin kullanım amacı.",
+        headings="Use, Kullanım, kullanim [amaci/tur/sinif/sekli], usage, occupancy",
+    )
     design: DesignLoad | None = declare(
-        "The factored load that the designer used.", "Projecinin kullandığı tasarım yükü."
+        "The factored load that the designer used.",
+        "Projecinin kullandığı tasarım yükü.",
+        headings="Design load, Tasarım Yükü, pd, tasarim yuk [pd]",
     )
     line: tuple[LineLoad, ...] = declare("Walls and parapets.", "Duvarlar ve parapetler.", ())
     point: tuple[PointLoad, ...] = declare("Loads on small areas.", "Tekil yükler.", ())
     dynamic: Flag | None = declare(
-        "Whether the slab carries dynamic loads.", "Döşemenin dinamik yük taşıyıp taşımadığı."
+        "Whether the slab carries dynamic loads.",
+        "Döşemenin dinamik yük taşıyıp taşımadığı.",
+        headings="Dynamic load, Dinamik Yük, dinamik/dynamic [yuk]",
     )
     concentrated: Flag | None = declare(
-        "Whether the slab carries point loads.", "Döşemenin tekil yük taşıyıp taşımadığı."
+        "Whether the slab carries point loads.",
+        "Döşemenin tekil yük taşıyıp taşımadığı.",
+        headings="Concentrated load, Tekil Yük",
     )
     sustained: Share | None = declare(
-        "The share of the live load that acts permanently.", "Hareketli yükün kalıcı olan bölümü."
+        "The share of the live load that acts permanently.",
+        "Hareketli yükün kalıcı olan bölümü.",
+        headings="Sustained share, Kalıcı Yük Oranı, sustained [share]",
     )
 
     def faults(self) -> Iterator[Invalid]:

@@ -1,9 +1,11 @@
 """The base of every part of a design: strict about keys, and reporting all its faults at once."""
 
-from collections.abc import Iterator
-from typing import Any, NamedTuple, Self
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
 
 from pydantic import BaseModel, ConfigDict, Field, ModelWrapValidatorHandler, ValidationError, model_validator
+from pydantic.config import JsonDict
 from pydantic.fields import FieldInfo
 
 from checker.base.problems import Faults, Invalid
@@ -11,18 +13,25 @@ from checker.base.text import Text
 from checker.design.keys import explain, not_a_mapping
 
 
-class Declaration(NamedTuple):
+@dataclass(frozen=True)
+class Declaration:
     """What a key means. A field carries it in the one place where pydantic keeps an object of ours."""
 
     meaning: Text
+    # By the path from the key to what the column holds, which is "" for the key itself.
+    headings: Mapping[str, str]
 
-    def __call__(self, schema: dict[str, Any]) -> None:
+    def __call__(self, schema: JsonDict) -> None:
         schema["description"] = self.meaning.en
 
 
-def declare(en: str, tr: str, default: Any = None, alias: str | None = None) -> Any:
-    """A key of the design file, with its meaning in both languages. A default of `...` makes it required."""
-    return Field(default, alias=alias, json_schema_extra=Declaration(Text(en, tr)))
+def declare(en: str, tr: str, default: Any = None, *, headings: str | Mapping[str, str] = "", **options: Any) -> Any:
+    """A key of the design file, with its meaning in both languages. A default of `...` makes it required.
+
+    `headings` head its column in a schedule: the English, the Turkish, then any others, as `schedule.columns` says.
+    """
+    columns = ({"": headings} if headings else {}) if isinstance(headings, str) else headings
+    return Field(default, json_schema_extra=Declaration(Text(en, tr), columns), **options)
 
 
 def declaration(field: FieldInfo) -> Declaration:

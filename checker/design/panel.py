@@ -56,12 +56,21 @@ class Suspended(Slab):
         "anchorage": (*DIRECTIONS, *SIDES),
     }
 
-    cover: Cover | None = declare("Clear cover to the outermost bars.", "En dıştaki donatının paspayı.")
+    cover: Cover | None = declare(
+        "Clear cover to the outermost bars.",
+        "En dıştaki donatının paspayı.",
+        headings="Cover, Paspayı, [net] paspayi [c/cc], [net] pas payi [c/cc], [net] beton ortusu [c/cc], "
+        "[clear] [beton] cover [c], cc",
+    )
     support_width: SupportWidth | None = declare(
-        "Width of every support that states none.", "Genişliği ayrıca verilmeyen mesnetlerin genişliği."
+        "Width of every support that states none.",
+        "Genişliği ayrıca verilmeyen mesnetlerin genişliği.",
+        headings="Support width, Kiriş Genişliği, kiris/mesnet genislik [b/bw], kiris b/bw",
     )
     against_soil: Flag | None = declare(
-        "Whether the concrete is in contact with soil.", "Betonun zeminle temas edip etmediği."
+        "Whether the concrete is in contact with soil.",
+        "Betonun zeminle temas edip etmediği.",
+        headings="Against soil, Zeminle Temas",
     )
     loads: Loads = declare("What the slab carries.", "Döşemenin taşıdığı yükler.", NO_LOADS)
     bottom: dict[str, AnyBars] | None = declare(
@@ -72,21 +81,42 @@ class Suspended(Slab):
         "Bir kenardaki ek mesnet donatısı ya da üst donatı ağı (x, y).",
     )
     depth: dict[str, Depth] = declare(
-        "Stated effective depths, by location.", "Konuma göre verilen faydalı yükseklikler.", {}
+        "Stated effective depths, by location.",
+        "Konuma göre verilen faydalı yükseklikler.",
+        {},
+        headings={"<way>": "d<way>, Faydalı Yükseklik <way>, d <way>, faydali yukseklik <way>/d<way>"},
     )
     moments: dict[str, MomentPerWidth] = declare(
-        "Stated design moments, by location.", "Konuma göre verilen hesap momentleri.", {}
+        "Stated design moments, by location.",
+        "Konuma göre verilen hesap momentleri.",
+        {},
+        headings={
+            "<way>": "M<way>, <way> Momenti, md<way>, md <way>, [tasarim] [aciklik] moment <way>/m<way> [yon]",
+            "<side>": "<side> moment, <side> Mesnet Momenti, <side> [mesnet/kenar] [tasarim] moment, m/md <side>",
+        },
     )
     anchorage: dict[str, Length] = declare(
-        "Stated anchorage lengths, by location.", "Konuma göre verilen kenetlenme boyları.", {}
+        "Stated anchorage lengths, by location.",
+        "Konuma göre verilen kenetlenme boyları.",
+        {},
+        headings={
+            "<way>": "Anchorage <way>, Kenetlenme Boyu <way>, kenetlenme/anchorage [uzunluk] <way>",
+            "<side>": "<side> anchorage, <side> Kenetlenme Boyu, kenetlenme/anchorage [uzunluk] <side>",
+        },
     )
     partitions: Partitions | None = declare(
-        "Partitions that the slab's deflection could harm.", "Döşemenin sehiminden zarar görebilecek bölme duvarlar."
+        "Partitions that the slab's deflection could harm.",
+        "Döşemenin sehiminden zarar görebilecek bölme duvarlar.",
+        headings="Partitions, Bölme Duvar, bolme duvar/duvari",
     )
     exposure: Exposure | None = declare(
-        "The environment, for the limit on crack width.", "Çatlak genişliği sınırını belirleyen çevre koşulu."
+        "The environment, for the limit on crack width.",
+        "Çatlak genişliği sınırını belirleyen çevre koşulu.",
+        headings="Exposure, Çevre Koşulu, cevre/ortam [kosul]",
     )
-    roof: Flag | None = declare("Whether the slab is a roof.", "Döşemenin çatı döşemesi olup olmadığı.")
+    roof: Flag | None = declare(
+        "Whether the slab is a roof.", "Döşemenin çatı döşemesi olup olmadığı.", headings="Roof, Çatı"
+    )
 
     @field_validator("bottom", "top", "depth", "moments", "anchorage", "edges", mode="wrap", check_fields=False)
     @classmethod
@@ -201,13 +231,24 @@ class Panel(Suspended):
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {**Suspended.LOCATIONS, "edges": SIDES}
 
     lx: Span | None = declare(
-        "Span between support axes, west to east.", "Soldan sağa, mesnet aksları arasındaki açıklık."
+        "Span between support axes, west to east.",
+        "Soldan sağa, mesnet aksları arasındaki açıklık.",
+        headings="Lx, X Açıklığı, lx [aciklik/uzunluk/boyut], l x, [aks] aciklik/uzunluk/boyut x [yon]",
     )
     ly: Span | None = declare(
-        "Span between support axes, south to north.", "Alttan üste, mesnet aksları arasındaki açıklık."
+        "Span between support axes, south to north.",
+        "Alttan üste, mesnet aksları arasındaki açıklık.",
+        headings="Ly, Y Açıklığı, ly [aciklik/uzunluk/boyut], l y, [aks] aciklik/uzunluk/boyut y [yon]",
     )
     edges: dict[str, StatedEdge] = declare(
-        "What holds each side: a kind of support, or neighbours.", "Her kenarın mesnet türü ya da komşu döşemeleri.", {}
+        "What holds each side: a kind of support, or neighbours.",
+        "Her kenarın mesnet türü ya da komşu döşemeleri.",
+        {},
+        headings={
+            "<side>": "<side> edge, <side> Kenar, <side> [kenar] [mesnet] [kosul], <side> kenar/mesnet tur, "
+            "<side> komsu [doseme]",
+            "<side>.width": "<side> support width, <side> Kiriş Genişliği",
+        },
     )
     outline: Outline | None = declare(
         "The corners on the storey's plan, in place of spans and edges.",

@@ -23,17 +23,43 @@ class Slab(Model):
     # For each key that is a mapping by location, the locations it allows. `x.*` allows any name after the dot.
     LOCATIONS: ClassVar[Mapping[str, tuple[str, ...]]] = {}
 
-    id: Name = declare("The slab's name, unique in the file.", "Döşemenin adı; dosyada tek olmalıdır.", ...)
-    type: str = declare("The kind of slab.", "Döşeme türü.", "solid")
-    storey: Name | None = declare("The storey that the slab belongs to.", "Döşemenin bulunduğu kat.")
+    id: Name = declare(
+        "The slab's name, unique in the file.",
+        "Döşemenin adı; dosyada tek olmalıdır.",
+        ...,
+        headings="Slab, Döşeme No, doseme [no/ad], plak/balkon no/ad, ad [no], kolon no/ad, eleman [no/ad], "
+        "birlesim [no/ad], connection, dis no/ad",
+    )
+    type: str = declare(
+        "The kind of slab.", "Döşeme türü.", "solid", headings="Type, Tür, [doseme] tur, doseme sistemi"
+    )
+    storey: Name | None = declare(
+        "The storey that the slab belongs to.",
+        "Döşemenin bulunduğu kat.",
+        headings="Storey, Kat, kat [no/ad], bulundugu kat, story, floor, level",
+    )
     concrete: Concrete | None = declare(
-        "Concrete class, such as C25 or C25/30.", "Beton sınıfı, örneğin C25 ya da C25/30."
+        "Concrete class, such as C25 or C25/30.",
+        "Beton sınıfı, örneğin C25 ya da C25/30.",
+        headings="Concrete, Beton, beton [sinif/tur]",
     )
-    steel: Steel | None = declare("Steel grade of the bars, such as B420C.", "Donatı sınıfı, örneğin B420C.")
+    steel: Steel | None = declare(
+        "Steel grade of the bars, such as B420C.",
+        "Donatı sınıfı, örneğin B420C.",
+        headings="Steel, Çelik, [donati] celik [sinif/tur], beton celik sinif/tur, donati sinif",
+    )
     concrete_factor: ConcreteFactor | None = declare(
-        "Material factor of the concrete, if not 1.5.", "Betonun malzeme katsayısı, 1,5 değilse."
+        "Material factor of the concrete, if not 1.5.",
+        "Betonun malzeme katsayısı, 1,5 değilse.",
+        headings="Concrete factor, Malzeme Katsayısı, [beton] malzeme katsayisi, γmc",
     )
-    thickness: Thickness | None = declare("Total depth.", "Toplam kalınlık.")
+    thickness: Thickness | None = declare(
+        "Total depth.",
+        "Toplam kalınlık.",
+        headings="Thickness, Kalınlık, [doseme/toplam/total] kalinlik [h], [doseme] h, "
+        "[doseme/dis] toplam/total/overall yukseklik [h], doseme yukseklik [h], yukseklik h, hd, "
+        "doseme kalinlik hf/d/t",
+    )
 
     _origin: Origin = PrivateAttr(NOWHERE)
 

@@ -2,12 +2,9 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from types import NoneType, UnionType
-from typing import Annotated, Any, NamedTuple, Union, get_args, get_origin
-
-from pydantic.fields import FieldInfo
 
 from checker.base.text import Language, Text, number
+from checker.design.declared import DeclaredKey, declared_keys
 from checker.design.fields import Notation
 from checker.design.heading import Heading, StatedWaiver
 from checker.design.model import Model, declaration
@@ -15,6 +12,7 @@ from checker.design.slab import Slab
 from checker.design.types import TYPES, model_of
 from checker.design.units import Measure
 from checker.design.words import CONCRETES, STEELS, USES
+from checker.readers.schedule.columns import columns_of
 from checker.report.links import page_name
 from checker.rulebook import Quantity, Rulebook
 from checker.site.markdown import escaped, link, table
@@ -41,7 +39,6 @@ _COLUMNS = (
 )
 _LIST = Text("list", "liste")
 _REQUIRED = Text("**required**", "**zorunlu**")
-_ITEM: dict[type | None, str] = {list: "[]", dict: ".*", None: ""}
 _TABLES = {CONCRETES: "concrete", STEELS: "steel", USES: "live_loads"}
 # The models leave these keys untyped, because they are read before a model is chosen.
 _READ_APART = {
@@ -51,17 +48,6 @@ _READ_APART = {
     "waivers": _LIST,
     "type": Text("{words}", "{words}", words=[f"`{word}`" for word in TYPES.aliases]),
 }
-
-
-class Key(NamedTuple):
-    """One key. `value` is the model or the notation of what it holds, inside any list or mapping."""
-
-    path: str
-    field: FieldInfo
-    value: Any
-    container: type | None
-    # An earlier key that holds the same model, and lists its keys.
-    like: str | None = None
 
 
 def page(rulebook: Rulebook, lang: Language) -> str:
@@ -74,30 +60,16 @@ def page(rulebook: Rulebook, lang: Language) -> str:
     return joined(parts)
 
 
-def keys(model: type[Model], prefix: str = "", listed: dict[type, str] | None = None) -> Iterator[Key]:
-    """The keys of a model, each followed by those nested in it."""
-    listed = {} if listed is None else listed
-    for name, field in model.model_fields.items():
-        path = prefix + (field.alias or name)
-        container, value = _unwrapped(field.rebuild_annotation())
-        nested = isinstance(value, type) and issubclass(value, Model)
-        yield Key(path, field, value, container, listed.get(value) if nested else None)
-        if nested and value not in listed:
-            listed[value] = path + _ITEM[container]
-            yield from keys(value, f"{listed[value]}.", listed)
-
-
-def _unwrapped(annotation: Any) -> tuple[type | None, Any]:
-    """The container (a `list`, a `dict` or a pair, as `tuple`), if any, and what is in it."""
-    origin, arguments = get_origin(annotation), get_args(annotation)
-    if origin in (Union, UnionType):
-        return _unwrapped(next(option for option in arguments if option is not NoneType))
-    if origin is Annotated:
-        return None if arguments[1].what else _unwrapped(arguments[0])[0], arguments[1]
-    if origin in (tuple, dict):
-        container = list if arguments[1] is ... else origin
-        return container, _unwrapped(arguments[0 if origin is tuple else 1])[1]
-    return None, annotation
+def keys(model: type[Model]) -> Iterator[tuple[DeclaredKey, str | None]]:
+    """The keys to list. A group that is like an earlier one comes with that one's path, and without its own keys."""
+    listed: dict[type, str] = {}
+    repeated: tuple[str, ...] = ()
+    for key in declared_keys(model).values():
+        if not key.path.startswith(repeated):
+            like = listed.get(key.holds) if key.is_group else None
+            yield key, like
+            repeated += (f"{key.item}.",) if like else ()
+            listed.setdefault(key.holds, key.item)
 
 
 def _readers(rulebook: Rulebook, kind: str) -> dict[str, list[Quantity]]:
@@ -113,28 +85,30 @@ def _readers(rulebook: Rulebook, kind: str) -> dict[str, list[Quantity]]:
 def _section(title: str, model: type[Model], readers: Mapping[str, list[Quantity]], lang: Language) -> list[str]:
     locations = getattr(model, "LOCATIONS", {})
     rows = []
-    for key in keys(model):
-        takes = key.value.takes if isinstance(key.value, Notation) else None
+    for key, like in keys(model):
+        takes = key.notation.takes if key.notation else None
         meaning = escaped(declaration(key.field).meaning.render(lang))
         if key.container is dict and key.path in locations:
             places = [f"`{place}`" for place in locations[key.path]]
             meaning += Text(" Locations: {places}.", " Konumlar: {places}.", places=places).render(lang)
+        if headings := [f"`{column.shown()[lang == 'tr']}`" for column in columns_of(key)]:
+            meaning += Text(" In a schedule: {names}.", " Tabloda: {names}.", names=headings).render(lang)
         unit = takes.unit if isinstance(takes, Measure) else ""
         default = _default(key, readers.get(key.path, []), lang)
         if key.path == "type" and model is not model_of("solid"):
             default = _REQUIRED.render(lang)
-        rows.append([f"`{key.path}`", _type(key, lang).render(lang), unit, default, meaning])
+        rows.append([f"`{key.path}`", _type(key, like, lang).render(lang), unit, default, meaning])
     summary = [escaped(model.MEANING.render(lang))] if issubclass(model, Slab) else []
     return [f"## {title}", *summary, table([column.render(lang) for column in _COLUMNS], rows)]
 
 
-def _type(key: Key, lang: Language) -> Text:
+def _type(key: DeclaredKey, like: str | None, lang: Language) -> Text:
     if key.path in _READ_APART:
         return _READ_APART[key.path]
-    if key.like:
-        item = Text("the keys of `{path}`", "`{path}` ile aynı anahtarlar", path=key.like)
-    elif isinstance(key.value, Notation):
-        item = _notation(key.value, lang)
+    if like:
+        item = Text("the keys of `{path}`", "`{path}` ile aynı anahtarlar", path=like)
+    elif key.notation:
+        item = _notation(key.notation, lang)
     else:
         item = Text("the keys below", "aşağıdaki anahtarlar")
     if key.container is None:
@@ -165,7 +139,7 @@ def _notation(notation: Notation, lang: Language) -> Text:
     return Text(", ".join(english), ", ".join(turkish))
 
 
-def _default(key: Key, readers: list[Quantity], lang: Language) -> str:
+def _default(key: DeclaredKey, readers: list[Quantity], lang: Language) -> str:
     if key.field.is_required() or key.path == "slabs":
         return _REQUIRED.render(lang)
     if isinstance(stated := key.field.default, str | int | float):

@@ -4,12 +4,13 @@ import re
 
 import pytest
 
+from checker.design.declared import declared_keys
 from checker.design.heading import Heading, StatedWaiver
 from checker.design.model import declaration
 from checker.design.schema import json_schema
 from checker.design.types import TYPES, model_of
 from checker.rulebook import load_rulebook
-from checker.site.design_keys import keys, page
+from checker.site.design_keys import page
 
 SLABS = [model_of(kind) for kind in TYPES.aliases]
 MODELS = [Heading, StatedWaiver, *SLABS]
@@ -24,7 +25,7 @@ def rows(lang, kind):
 
 @pytest.mark.parametrize("model", MODELS)
 def test_every_key_has_a_meaning_in_both_languages(model):
-    meanings = {key.path: declaration(key.field).meaning for key in keys(model)}
+    meanings = {key.path: declaration(key.field).meaning for key in declared_keys(model).values()}
     assert [path for path, text in meanings.items() if not (text.en and text.tr) or text.en == text.tr] == []
 
 
@@ -73,6 +74,6 @@ def test_a_row_gives_type_unit_and_default(kind, key, type_unit_default):
 
 def test_the_turkish_page_is_in_turkish():
     assert rows("tr", "solid")["concrete_factor"][0] == "sayı, 1,4 ile 2 arası"
-    assert rows("tr", "solid")["thickness"][3] == "Toplam kalınlık."
+    assert rows("tr", "solid")["thickness"][3] == "Toplam kalınlık. Tabloda: `Kalınlık`."
     prose = re.sub(r"`.*?`|\[The design file\]", "", page(load_rulebook(), "tr"))
     assert re.findall(r"\b(?:the|of|and|number|list)\b", prose) == []

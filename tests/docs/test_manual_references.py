@@ -11,9 +11,9 @@ import pytest
 
 import checker
 from checker.cli import COMMANDS, main
+from checker.design.declared import declared_keys
 from checker.design.types import TYPES, model_of
 from checker.rulebook import load_rulebook
-from checker.site.design_keys import keys
 from tests.docs.pages import PAGES, ROOT, anchors, blocks, commands, inline, links, named_in_tables, source
 
 
@@ -69,7 +69,7 @@ def test_the_files_that_are_named_exist():
 
 def test_the_rules_that_are_named_exist():
     ids = list(load_rulebook().rules)
-    every_key = {key.path for key in keys(model_of("solid"))}
+    every_key = {key.path for key in declared_keys(model_of("solid")).values()}
     named = {span for page in PAGES for span in code(page)} - every_key
     rules = {span for span in named if re.fullmatch(r"(ts500|ts498|tbdy2018|ceb|tr34|strip|audit|practice)\.\S+", span)}
     assert len(rules) > 50
@@ -77,7 +77,7 @@ def test_the_rules_that_are_named_exist():
 
 
 def test_the_keys_that_are_named_exist():
-    paths = {key.path for kind in TYPES.aliases for key in keys(model_of(kind))}
+    paths = {path for kind in TYPES.aliases for path in declared_keys(model_of(kind))}
     named = {span for page in PAGES for span in code(page) if re.fullmatch(r"(ribs|loads|doubts)\.[a-z_.]+", span)}
     assert len(named) > 5
     assert named - paths == set()

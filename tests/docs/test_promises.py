@@ -9,11 +9,11 @@ import yaml
 
 import checker
 from checker.cli import main
+from checker.design.declared import declared_keys
 from checker.design.heading import Heading, StatedWaiver
 from checker.design.types import TYPES, model_of
 from checker.report.formats import FORMATS
 from checker.rulebook import load_rulebook
-from checker.site.design_keys import keys
 from tests.cli.running import run
 
 PROMISED = yaml.safe_load(Path(__file__).with_name("promised.yaml").read_bytes())
@@ -29,7 +29,7 @@ def options(command=main, name="slabcheck"):
 
 def design_keys():
     models = {"top level": Heading, "waiver": StatedWaiver} | {kind: model_of(kind) for kind in TYPES.aliases}
-    return {name: [key.path for key in keys(model)] for name, model in models.items()}
+    return {name: list(declared_keys(model)) for name, model in models.items()}
 
 
 def json_fields():

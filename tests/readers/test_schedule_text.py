@@ -11,6 +11,7 @@ from checker.design.bars import Bars
 from checker.readers import load
 from checker.readers.schedule import columns, values
 from checker.readers.schedule.headers import expand, read_header, stacked, words
+from checker.site.schedule_columns import with_table
 from tests.readers.schedules import as_text, refused, stated, warned
 
 EXAMPLE = Path(__file__).parents[2] / "docs" / "examples" / "schedule.csv"
@@ -115,7 +116,7 @@ def test_values_joined_in_a_cell_or_split_over_columns(tmp_path):
     (slab,) = load(as_text(tmp_path, f"{head}\n1;D1;400x520;C25/30 - B420C;Ø8/36;Ø10/36;8;50;basit;60")).slabs
     assert (slab.id, slab.lx, slab.ly, slab.concrete, slab.steel) == ("D1", 4000, 5200, "C25", "B420C")
     assert (str(slab.bottom["x"]), str(slab.bottom["y"])) == ("Ø8/360 + Ø10/360 bent", "Ø8/500")
-    assert slab.edges["west"] == ("simple", (), 600)
+    assert slab.edges["west"][:3] == ("simple", (), 600)
 
 
 def test_storeys_under_titles_may_repeat_names(tmp_path):
@@ -248,9 +249,10 @@ def test_a_fuzzed_table_is_read_or_refused():
 
 def test_the_manual_s_headers_are_understood():
     page = (EXAMPLE.parents[1] / "reference" / "schedules.md").read_text("utf-8")
-    rows = page[page.index("### Any slab") : page.index("A nested key")].splitlines()
+    rows = page[page.index("| English |") : page.index("A nested key")].splitlines()
     named = [
         name for row in rows if row.startswith("| `") for cell in row.split("|")[1:3] for name in cell.split("`")[1::2]
     ]
     assert len(named) > 100
+    assert page == with_table(page), "run: python -m checker.site.schedule_columns docs/reference/schedules.md"
     assert [name for name in named if read_header(name).key is None] == []

@@ -1,11 +1,17 @@
-"""The words that head a column, in Turkish and English.
+"""The words that head a column, in Turkish and English. A key's own are its `headings`, in the slab's model.
 
-A column's key is its path in a design file. A key in capitals needs more than the cell to place it, and a part after
-`#` is one of several columns that make up one layer of bars. In a spelling, `a/b` is either word, `[a]` may be left
-out, and the order of the words is free. Letter case and Turkish marks do not count.
+Headings are separated by commas. In one, `a/b` is either word, `[a]` may be left out, and the order of the words is
+free. Letter case and Turkish marks do not count. `<way>` stands for x and y, and `<side>` or `<edge>` for each side.
 """
 
+import re
 from collections.abc import Iterator
+from typing import NamedTuple
+
+from checker.base.text import Text
+from checker.design.declared import DeclaredKey, declared_keys
+from checker.design.model import declaration
+from checker.design.types import TYPES, model_of
 
 # Each word, then the words that stand for it.
 SYNONYMS = (
@@ -61,109 +67,68 @@ GROUPS = "doseme malzeme yuk boyut aciklik geometri geometry donati secilen bilg
 # Words that change the meaning of the headers under them.
 QUALIFIERS = "ust mesnet ek montaj dagitma gerekli gereken required min minimum duvar wall"
 
-_SIDES = {"west": "sol", "east": "sag", "south": "guney/alt", "north": "kuzey/ust"}
+_WAYS = {way: {"<way>": way} for way in "xy"}
+# `Üst` and `top` name a face as well as a side, so they mean the face only beside an `<edge>`, which is beyond doubt.
+_SIDES = {
+    side: {"<side>": names, "<edge>": names.partition("/")[0]}
+    for side, names in {"west": "sol", "east": "sag", "south": "guney/alt", "north": "kuzey/ust"}.items()
+}
 
-_PLAIN = {
-    "id": "doseme [no/ad], plak/balkon no/ad, ad [no], kolon no/ad, eleman [no/ad], birlesim [no/ad], "
-    "connection, dis no/ad",
-    "NUMBER": "no, sira [no], s no, sn, row",
-    "NOTES": "aciklama, aciklamalar, not, notlar, note, notes, remark, remarks, comment, comments, description",
-    "type": "[doseme] tur, doseme sistemi",
-    "storey": "kat [no/ad], bulundugu kat, storey, story, floor, level",
-    "concrete": "beton [sinif/tur]",
-    "steel": "[donati] celik [sinif/tur], beton celik sinif/tur, donati sinif",
-    "MATERIALS": "malzeme [sinif], beton celik",
-    "concrete_factor": "beton factor, [beton] malzeme katsayisi, γmc",
-    "SPANS": "[doseme] boyut, lx [x] ly",
-    "thickness": "[doseme/toplam/total] kalinlik [h], [doseme] h, [doseme/dis] toplam/total/overall yukseklik [h], "
-    "doseme yukseklik [h], yukseklik h, hd, doseme kalinlik hf/d/t",
-    "PLATE": "hf, t, plak kalinlik [hf/t/h], kalinlik hf/t",
-    "cover": "[net] paspayi [c/cc], [net] pas payi [c/cc], [net] beton ortusu [c/cc], [clear] [beton] cover [c], cc",
-    "support_width": "kiris/mesnet genislik [b/bw], kiris b/bw",
-    "WEB": "bw",
-    "loads.finishes": "kaplama [siva] [yuk/agirlik], kaplama ve siva [yuk], finishes [yuk], finish, sdl, "
-    "ek sabit/olu [yuk], superimposed dead [yuk], g kaplama",
-    "loads.dead": "g [yuk], gk, [toplam/total] sabit/olu/kalici/dead [yuk] [g], toplam/total g, dl",
-    "loads.live": "q [yuk], qk, hareketli/live/imposed [yuk] [q], hareketli yuk p, ll",
-    "loads.design": "pd, tasarim yuk [pd]",
-    "loads.use": "kullanim [amaci/tur/sinif/sekli], use, usage, occupancy",
-    "loads.sustained": "sustained [share], kalici yuk orani",
-    "loads.dynamic": "dinamik/dynamic [yuk]",
-    "loads.concentrated": "tekil/concentrated yuk",
-    "loads.line.1.dead": "cizgisel/line/parapet/korkuluk [sabit/dead] yuk, parapet",
-    "loads.line.1.live": "cizgisel/line hareketli/live yuk",
-    "loads.line.1.from_tip": "[yuk] uctan uzaklik/uzakligi/mesafe, [line] [yuk] from tur",  # `tip` is `tur`
-    "loads.line.1.x": "cizgisel/line yuk x",
-    "loads.line.1.y": "cizgisel/line yuk y",
-    "method": "[tasarim] yontem/yontemi/method",
-    "partitions": "bolme duvar/duvari, partitions",
-    "exposure": "cevre/ortam [kosul], exposure",
-    "roof": "cati, roof",
-    "against_soil": "zeminle temas, against soil",
-    "span": "[dis/aciklik/calisma] yon",
-    "RIB_BOTTOM": "[dis] alt/aciklik donati, dis donati",
-    "ribs.width": "dis genislik [bw], dis bw",
-    "ribs.gap": "net dis aralik [e], dis net aciklik, [dis] [clear] gap, e, dis arasi, blok/asmolen genislik",
-    "RIB_SPACING": "dis aralik [e]",
-    "ribs.topping": "topping [kalinlik], ust plak [kalinlik], tabliye [kalinlik]",
-    "ribs.infill": "dolgu/infill/asmolen [birim/unit] [hacim] [agirlik]",
-    "ribs.stirrups": "[dis] etriye",
-    "ribs.stirrup_steel": "etriye celik [sinif]",
-    "ribs.topping_bars": "plak/topping/dagitma/tabliye donati",
-    "ribs.hangers": "montaj [donati], hangers",
-    "ribs.layers": "donati sira sayi, layers",
-    "ribs.cross": "enine/cross dis [sayi]",
-    "ribs.cross_section.width": "enine/cross dis genislik",
-    "ribs.cross_section.depth": "enine/cross dis yukseklik",
-    "ribs.cross_section.bars": "enine/cross dis donati",
-    "COLUMN": "kolon [boyut/kesiti], b h",
-    "column.diameter": "kolon cap",
-    "DEPTH": "d, faydali yukseklik [d]",
-    "force": "vd, vpd, fd, [tasarim] [zimbalama/kesme] kuvvet [vd/vpd]",
-    "seismic.force": "deprem vd, deprem [zimbalama/kesme] kuvvet [vd]",
-    "drop.depth": "tabla/drop kalinlik/yukseklik",
-    "capital.depth": "baslik/capital kalinlik/yukseklik",
-    "punching_steel.kind": "zimbalama donati/celik [tur]",
-    "punching_steel.diameter": "zimbalama donati/celik cap",
-    "punching_steel.spacing": "zimbalama donati/celik aralik",
-    "punching_steel.legs": "kol sayi, legs",
-    "punching_steel.across": "kol aralik, leg aralik",
-    "punching_steel.first": "ilk sira, first row",
-    "punching_steel.extent": "son sira, last row",
-}
-_BY_DIRECTION = {
-    "l@": "l@ [aciklik/uzunluk/boyut], l @, [aks] aciklik/uzunluk/boyut @ [yon]",
-    "bottom.@": "[secilen] [alt] [aciklik] donati @ [yon], alt @ [yon], @ yon, as@ secilen",
-    "bottom.@#straight": "[alt] [donati] @ [yon] duz",
-    "bottom.@#bent": "[alt] [donati] @ [yon] pilye",
-    "bottom.@#diameter": "[alt] [donati] @ [yon] cap",
-    "bottom.@#spacing": "[alt] [donati] @ [yon] aralik",
-    "top.@": "ust [donati] @ [yon], montaj [donati] @",
-    "depth.@": "d@, d @, faydali yukseklik @/d@",
-    "moments.@": "m@, md@, md @, [tasarim] [aciklik] moment @/m@ [yon]",
-    "anchorage.@": "kenetlenme/anchorage [uzunluk] @",
-    "column.@": "kolon [boyut] @/b@/c@, c@, b@",
-    "seismic.moments.@": "deprem [moment] m@, deprem moment @",
-    "drop.@": "tabla/drop @",
-    "capital.@": "baslik/capital @",
-}
-_BY_SIDE = {
-    "edges.@": "@ [kenar] [mesnet] [kosul], @ kenar/mesnet tur, @ komsu [doseme]",
-    "edges.@.width": "@ kiris/mesnet genislik",
-    "top.@": "@ [mesnet/kenar] ek [donati], @ mesnet/kenar donati",
-    "moments.@": "@ [mesnet/kenar] [tasarim] moment, m/md @",
-    "anchorage.@": "kenetlenme/anchorage [uzunluk] @",
-    "free_edges.@": "@ serbest/free kenar [uzakligi/mesafesi/distance]",
-}
-# `Üst` and `top` name a face as well as a side, so they mean the face only beside a side that is beyond doubt.
-_TOP_BARS = {"west": "sol", "east": "sag", "south": "guney", "north": "kuzey"}
+
+class Column(NamedTuple):
+    """`key` is a path in a design file. One in capitals needs more than the cell to place it, and a part after `#` is
+    one of several columns that make up one layer of bars."""
+
+    key: str
+    headings: str
+    meaning: Text | str
+
+    def shown(self) -> list[str]:
+        """The English heading and the Turkish one, for x or for the west side."""
+        pairs = zip(self.headings.split(", "), ("West", "Sol"), strict=False)
+        return [re.sub(r"(?<=\w)<way>", "x", one).replace("<way>", "X").replace("<side>", side) for one, side in pairs]
+
+
+_NOT_KEYS = (
+    Column("NUMBER", "Row, Sıra No, no, sira, s no, sn", "Not read."),
+    Column(
+        "NOTES", "Notes, Açıklama, aciklamalar/not/notlar/note/remark/remarks/comment/comments/description", "Not read."
+    ),
+    Column("MATERIALS", "Materials, Malzeme, malzeme sinif, beton celik", "Both classes: `C25/S420`."),
+    Column("SPANS", "Size, Boyut, doseme boyut, lx [x] ly", "Both spans: `400x520`."),
+    Column("COLUMN", "Column size, Kolon Boyutu, kolon [kesiti], b h", "`40x60` (x first) or `Ø50`."),
+    Column("PLATE", "hf, Plak Kalınlığı, t, plak kalinlik hf/t/h, kalinlik hf/t", "The topping, or a solid thickness."),
+    Column("WEB", "bw, bw", "The width of a rib; on a solid slab, of its supports."),
+    Column("DEPTH", "d, Faydalı Yükseklik, faydali yukseklik d", "The mean effective depth, for punching."),
+    Column(
+        "RIB_BOTTOM", "Rib bars, Diş Alt Donatısı, [dis] alt/aciklik donati", "Of one rib; needs the rib direction."
+    ),
+    Column("RIB_SPACING", "Rib spacing, Diş Aralığı, dis aralik e", "Read as the clear gap, with a warning."),
+    *(
+        Column(
+            f"bottom.<way>#{part}",
+            f"<way> {part}, <way> {word}, [alt] [donati] <way> [yon] {word}",
+            "Span bars, in two columns.",
+        )
+        for part, word in (("straight", "Düz"), ("bent", "Pilye"), ("diameter", "Çap"), ("spacing", "Aralık"))
+    ),
+)
+
+
+def columns_of(key: DeclaredKey) -> Iterator[Column]:
+    """A row has room for the first item of a list."""
+    declared = declaration(key.field)
+    for inner, headings in declared.headings.items() if "*" not in key.path else ():
+        yield Column(f"{key.path.replace('[]', '.1')}.{inner}".rstrip("."), headings, declared.meaning)
+
+
+def columns() -> list[Column]:
+    keys = (key for kind in TYPES.aliases for key in declared_keys(model_of(kind)).values())
+    return list(dict.fromkeys([*(column for key in keys for column in columns_of(key)), *_NOT_KEYS]))
 
 
 def spellings() -> Iterator[tuple[str, str]]:
     """Each key with its spellings, separated by commas."""
-    yield from _PLAIN.items()
-    for way in "xy":
-        yield from ((key.replace("@", way), words.replace("@", way)) for key, words in _BY_DIRECTION.items())
-    for side, names in _SIDES.items():
-        yield from ((key.replace("@", side), words.replace("@", names)) for key, words in _BY_SIDE.items())
-        yield f"top.{side}", f"ust {_TOP_BARS[side]} [mesnet] [ek] [donati], {_TOP_BARS[side]} donati"
+    for key, headings, _ in columns():
+        for place, names in (_WAYS if "<way>" in key else _SIDES if "<side>" in key else {"": {}}).items():
+            yield re.sub(r"<\w+>", place, key), re.sub(r"<\w+>", "{\\g<0>}", headings).format_map(names)

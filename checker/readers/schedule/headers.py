@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from checker.base.text import fold
 from checker.design import units
+from checker.design.declared import declared_keys
+from checker.design.types import TYPES, model_of
 from checker.readers.schedule import columns
 
 _LONGEST_HEADER = 120
@@ -29,10 +31,7 @@ _UNITS = {
     for name in table
 } | {"%": "%", "metre": "m", "mt": "m", "ø/cm": "cm", "φ/cm": "cm", "mm/cm": "cm", "ø/mm": "mm", "adet": "", "": ""}
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_GROUPS_OF_KEYS = (
-    "loads edges bottom top depth moments anchorage ribs column drop capital punching_steel openings seismic free_edges"
-)
-_PATH = re.compile(rf"(?:{_GROUPS_OF_KEYS.replace(' ', '|')})(?:\.(?:[a-z_]+|[1-9][0-9]?)){{1,4}}")
+_PATH = re.compile(r"([a-z_]+)(?:\.(?:[a-z_]+|[1-9][0-9]?)){1,4}")
 
 
 class Header(NamedTuple):
@@ -49,12 +48,19 @@ def words(text: str) -> list[str]:
 
 def expand(spelling: str) -> Iterator[tuple[str, ...]]:
     choices = [[*word.strip("[]").split("/"), *([""] if word[0] == "[" else [])] for word in spelling.split()]
-    return (tuple(sorted(filter(None, chosen))) for chosen in product(*choices))
+    return (tuple(sorted(words(" ".join(chosen)))) for chosen in product(*choices))
 
 
 @cache
 def _keys() -> dict[tuple[str, ...], str]:
     return {form: key for key, listed in columns.spellings() for one in listed.split(",") for form in expand(one)}
+
+
+def _path(name: str) -> str | None:
+    """A nested key may head a column by its path."""
+    match = _PATH.fullmatch(name)
+    heads = (declared_keys(model_of(kind)).get(match[1]) for kind in TYPES.aliases) if match else ()
+    return name if any(head and (head.is_group or head.container is dict) for head in heads) else None
 
 
 def unit_of(text: str) -> str | None:
@@ -68,7 +74,7 @@ def read_header(text: str) -> Header:
         return Header(text, None)
     for name, unit in _readings(text):
         name = name.strip()
-        if key := name if _PATH.fullmatch(name) else _keys().get(tuple(sorted(words(name)))):
+        if key := _keys().get(tuple(sorted(words(name)))) or _path(name):
             symbol = unit == "t" and key in ("thickness", "PLATE", "ribs.topping")  # `Kalınlık (t)` is not in tonnes
             return Header(text, key, "" if symbol else unit)
     return Header(text, None)

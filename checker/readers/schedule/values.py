@@ -1,16 +1,14 @@
 """From a cell to a value as a design file would state it."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from functools import cache, lru_cache
-from typing import Any, get_args
-
-from pydantic import BaseModel
 
 from checker.base.problems import Invalid, quoted
 from checker.base.text import Text, fold
 from checker.design.bars import Bars
-from checker.design.fields import SUPPORT_WIDTH, Notation
+from checker.design.declared import declared_keys
+from checker.design.fields import SUPPORT_WIDTH
 from checker.design.types import model_of
 from checker.design.units import Measure
 from checker.readers.schedule.sheet import Cell, with_diameter_signs
@@ -59,20 +57,10 @@ def measure_at(kind: str, key: str) -> Measure | None:
     """The units and the plausible range of a key, as the slab's model has them; None unless it is a number."""
     if key.startswith("edges."):
         return SUPPORT_WIDTH if key.endswith(".width") else None
-    found: list[Any] = [model_of(kind)]
-    for part in key.split("."):
-        model = next((item for item in found if isinstance(item, type) and issubclass(item, BaseModel)), None)
-        if model and not part.isdigit():
-            field = model.model_fields.get(part)
-            found = [*field.metadata, *_parts(field.annotation)] if field else []
-    owners = (getattr(item.read, "__self__", None) for item in found if isinstance(item, Notation))
-    return next((owner for owner in owners if isinstance(owner, Measure)), None)
-
-
-def _parts(annotation: object) -> Iterator[object]:
-    yield annotation
-    for inner in get_args(annotation):
-        yield from _parts(inner)
+    keys, path = declared_keys(model_of(kind)), re.sub(r"\.[0-9]+", "[]", key)
+    found = keys.get(path) or keys.get(path.partition(".")[0])  # else a location, as in `moments.x`
+    takes = found.notation.takes if found and found.notation and not found.notation.what else None
+    return takes if isinstance(takes, Measure) else None
 
 
 def is_bare(text: str) -> bool:

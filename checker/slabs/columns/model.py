@@ -99,28 +99,53 @@ class Moments(Model):
 class Seismic(Model):
     """Actions under earthquake, with the overstrength factor already in them."""
 
-    force: Force | None = declare("Shear force on the punching perimeter.", "Zımbalama çevresindeki kesme kuvveti.")
-    moments: Moments = declare("Unbalanced moments.", "Dengelenmemiş momentler.", Moments.model_construct())
+    force: Force | None = declare(
+        "Shear force on the punching perimeter.",
+        "Zımbalama çevresindeki kesme kuvveti.",
+        headings="Seismic Vd, Deprem Vd, deprem [zimbalama/kesme] kuvvet [vd]",
+    )
+    moments: Moments = declare(
+        "Unbalanced moments.",
+        "Dengelenmemiş momentler.",
+        Moments.model_construct(),
+        headings={"<way>": "Seismic M<way>, Deprem M<way>, deprem [moment] m<way>, deprem moment <way>"},
+    )
 
 
 class PunchingSteel(Model):
     """Vertical legs in rows around the column, or around its capital."""
 
-    kind: SteelKind = declare("Ties or studs.", "Çiroz ya da kayma kaması.", ...)
-    diameter: Diameter = declare("Diameter of one leg.", "Bir kolun çapı.", ...)
+    kind: SteelKind = declare(
+        "Ties or studs.",
+        "Çiroz ya da kayma kaması.",
+        ...,
+        headings="Punching steel, Zımbalama Donatısı, zimbalama donati/celik [tur]",
+    )
+    diameter: Diameter = declare(
+        "Diameter of one leg.", "Bir kolun çapı.", ..., headings="Punching steel diameter, Zımbalama Donatısı Çapı"
+    )
     spacing: Length = declare(
-        "Distance between rows, away from the column.", "Kolondan uzaklaşırken sıralar arasındaki uzaklık.", ...
+        "Distance between rows, away from the column.",
+        "Kolondan uzaklaşırken sıralar arasındaki uzaklık.",
+        ...,
+        headings="Punching steel spacing, Zımbalama Donatısı Aralığı",
     )
     legs: Count | None = declare(
         "On rails: the legs in one row around the column.",
         "Raylı düzende, kolon çevresindeki bir sırada bulunan kol sayısı.",
+        headings="Legs, Kol Sayısı",
     )
     across: Length | None = declare(
         "Spread evenly: the distance between the legs of a row.",
         "Düzgün yayılı düzende, bir sıradaki kollar arasındaki uzaklık.",
+        headings="Leg spacing, Kol Aralığı",
     )
-    first: Length | None = declare("From the column's face to the first row.", "Kolon yüzünden ilk sıraya uzaklık.")
-    extent: Length | None = declare("From the column's face to the last row.", "Kolon yüzünden son sıraya uzaklık.")
+    first: Length | None = declare(
+        "From the column's face to the first row.", "Kolon yüzünden ilk sıraya uzaklık.", headings="First row, İlk Sıra"
+    )
+    extent: Length | None = declare(
+        "From the column's face to the last row.", "Kolon yüzünden son sıraya uzaklık.", headings="Last row, Son Sıra"
+    )
     steel: Steel | None = declare("Its grade, if not that of the slab's bars.", "Döşeme donatısından farklıysa sınıfı.")
 
     def faults(self) -> Iterator[Invalid]:
@@ -143,13 +168,36 @@ class PunchingSteel(Model):
 class Connection(Model):
     """One column and the slab around it."""
 
-    column: Shape | None = declare("The column's section.", "Kolonun kesiti.")
-    drop: Head | None = declare("A drop panel.", "Tabla.")
-    capital: Head | None = declare("A capital, by its size at the top.", "Üst boyutlarıyla kolon başlığı.")
+    column: Shape | None = declare(
+        "The column's section.",
+        "Kolonun kesiti.",
+        headings={
+            "<way>": "Column <way>, Kolon <way>, kolon [boyut] <way>/b<way>/c<way>, c<way>, b<way>",
+            "diameter": "Column diameter, Kolon Çapı",
+        },
+    )
+    drop: Head | None = declare(
+        "A drop panel.",
+        "Tabla.",
+        headings={
+            "<way>": "Drop <way>, Tabla <way>",
+            "depth": "Drop depth, Tabla Kalınlığı, tabla/drop kalinlik/yukseklik",
+        },
+    )
+    capital: Head | None = declare(
+        "A capital, by its size at the top.",
+        "Üst boyutlarıyla kolon başlığı.",
+        headings={
+            "<way>": "Capital <way>, Başlık <way>",
+            "depth": "Capital depth, Başlık Kalınlığı, baslik/capital kalinlik/yukseklik",
+        },
+    )
     punching_steel: PunchingSteel | None = declare("Punching reinforcement.", "Zımbalama donatısı.")
     openings: tuple[Opening, ...] = declare("Openings near the column.", "Kolona yakın boşluklar.", ())
     force: Force | None = declare(
-        "Design force that the slab puts into the column.", "Döşemenin kolona aktardığı hesap kuvveti."
+        "Design force that the slab puts into the column.",
+        "Döşemenin kolona aktardığı hesap kuvveti.",
+        headings="Vd, Zımbalama Kuvveti, vpd, fd, [tasarim] [zimbalama/kesme] kuvvet [vd/vpd]",
     )
     moments: Moments = declare(
         "Design unbalanced moments.", "Dengelenmemiş hesap momentleri.", Moments.model_construct()

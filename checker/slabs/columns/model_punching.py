@@ -40,7 +40,12 @@ class PunchingSlab(Connection, Slab):
         NO_LOADS,
     )
     free_edges: FreeEdges = declare(
-        "Edges of the slab near the column.", "Kolona yakın döşeme kenarları.", FreeEdges.model_construct()
+        "Edges of the slab near the column.",
+        "Kolona yakın döşeme kenarları.",
+        FreeEdges.model_construct(),
+        headings={
+            "<side>": "<side> free edge, <side> Serbest Kenar, <side> serbest/free kenar [uzakligi/mesafesi/distance]"
+        },
     )
 
     def edges_around(self, column: Outline) -> Sides:

@@ -69,14 +69,27 @@ class SolidSlab(Panel):
     }
 
     bottom: dict[str, SpacedBars] | None = declare(
-        "Span bars, by the direction they run in.", "Uzandıkları doğrultuya göre açıklık donatıları."
+        "Span bars, by the direction they run in.",
+        "Uzandıkları doğrultuya göre açıklık donatıları.",
+        headings={
+            "<way>": "Bottom <way>, <way> Donatısı, [secilen] [alt] [aciklik] donati <way> [yon], "
+            "alt <way> [yon], <way> yon, as<way> secilen"
+        },
     )
     top: dict[str, SpacedBars] | None = declare(
         "Extra bars over an edge, or a top layer (x, y).",
         "Bir kenardaki ek mesnet donatısı ya da üst donatı ağı (x, y).",
+        headings={
+            "<way>": "Top <way>, Üst Donatı <way>, ust [donati] <way> [yon], montaj [donati] <way>",
+            "<side>": "<side> extra, <side> Ek, <side> [mesnet/kenar] ek [donati], <side> mesnet/kenar donati, "
+            "ust <edge> [mesnet] [ek] [donati], <edge> donati",
+        },
     )
     method: Method = declare(
-        "How the design moments are found.", "Hesap momentlerinin bulunduğu yöntem.", "coefficients"
+        "How the design moments are found.",
+        "Hesap momentlerinin bulunduğu yöntem.",
+        "coefficients",
+        headings="Method, Yöntem, [tasarim] yontem/yontemi/method",
     )
     strip: StripLayout | None = declare("The layout of the strip method.", "Şerit yönteminin düzeni.")
     openings: tuple[Opening, ...] = declare("Rectangular holes in the panel.", "Döşemedeki dikdörtgen boşluklar.", ())

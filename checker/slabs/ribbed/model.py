@@ -92,24 +92,47 @@ class ToppingBars(Model):
 class Ribs(Model):
     """The ribs, the topping over them and the blocks between them."""
 
-    width: RibWidth | None = declare("Width of a rib.", "Diş genişliği.")
-    gap: Gap | None = declare("Clear gap between ribs.", "Dişler arasındaki net aralık.")
-    topping: Topping | None = declare("Thickness of the slab over the ribs.", "Dişlerin üzerindeki plağın kalınlığı.")
-    infill: UnitWeight | None = declare(
-        "Unit weight of the blocks that fill the gaps; 0 if open.", "Dolgu bloklarının birim ağırlığı; dolgu yoksa 0."
+    width: RibWidth | None = declare(
+        "Width of a rib.", "Diş genişliği.", headings="Rib width, Diş Genişliği, dis genislik [bw], dis bw"
     )
-    stirrups: SpacedBars | None = declare("Two-legged stirrups of a rib.", "Dişin iki kollu etriyeleri.")
+    gap: Gap | None = declare(
+        "Clear gap between ribs.",
+        "Dişler arasındaki net aralık.",
+        headings="Rib gap, Net Diş Aralığı, net dis aralik [e], dis net aciklik, [dis] [clear] gap, e, dis arasi, "
+        "blok/asmolen genislik",
+    )
+    topping: Topping | None = declare(
+        "Thickness of the slab over the ribs.",
+        "Dişlerin üzerindeki plağın kalınlığı.",
+        headings="Topping, Üst Plak Kalınlığı, topping [kalinlik], ust plak [kalinlik], tabliye [kalinlik]",
+    )
+    infill: UnitWeight | None = declare(
+        "Unit weight of the blocks that fill the gaps; 0 if open.",
+        "Dolgu bloklarının birim ağırlığı; dolgu yoksa 0.",
+        headings="Infill, Dolgu, dolgu/infill/asmolen [birim/unit] [hacim] [agirlik]",
+    )
+    stirrups: SpacedBars | None = declare(
+        "Two-legged stirrups of a rib.", "Dişin iki kollu etriyeleri.", headings="Stirrups, Etriye, [dis] etriye"
+    )
     stirrup_steel: Steel | None = declare(
-        "Steel grade of the stirrups, if not that of the bars.", "Boyuna donatıdan farklıysa etriyenin sınıfı."
+        "Steel grade of the stirrups, if not that of the bars.",
+        "Boyuna donatıdan farklıysa etriyenin sınıfı.",
+        headings="Stirrup steel, Etriye Çeliği, etriye celik [sinif]",
     )
     topping_bars: ToppingBars | None = declare(
-        "Bars in the topping: both ways alike, or x and y.", "Plak donatısı: iki doğrultuda aynı, ya da x ve y ayrı."
+        "Bars in the topping: both ways alike, or x and y.",
+        "Plak donatısı: iki doğrultuda aynı, ya da x ve y ayrı.",
+        headings="Topping bars, Dağıtma Donatısı, plak/topping/dagitma/tabliye donati",
     )
     hangers: CountedBars | None = declare(
-        "Top bars that hold the stirrups; no strength is taken.", "Montaj donatısı; dayanıma katılmaz."
+        "Top bars that hold the stirrups; no strength is taken.",
+        "Montaj donatısı; dayanıma katılmaz.",
+        headings="Hangers, Montaj, montaj [donati]",
     )
     layers: Count | None = declare(
-        "Number of layers that a rib's span bars lie in.", "Dişin açıklık donatısının sıra sayısı."
+        "Number of layers that a rib's span bars lie in.",
+        "Dişin açıklık donatısının sıra sayısı.",
+        headings="Layers, Donatı Sıra Sayısı",
     )
     ends: RibEnds | None = declare(
         "Widened or solid rib ends and band beams, by side.",

@@ -13,15 +13,27 @@ from checker.slabs.ribbed.model import CHECK_BOTH, Direction, RibbedPanel, Ribs,
 class CrossSection(Model):
     """The section of the cross ribs."""
 
-    width: RibWidth | None = declare("Width of a cross rib.", "Enine dişin genişliği.")
-    depth: Thickness | None = declare("Total depth of a cross rib.", "Enine dişin toplam yüksekliği.")
-    bars: CountedBars | None = declare("Bottom bars of a cross rib.", "Enine dişin alt donatısı.")
+    width: RibWidth | None = declare(
+        "Width of a cross rib.", "Enine dişin genişliği.", headings="Cross rib width, Enine Diş Genişliği"
+    )
+    depth: Thickness | None = declare(
+        "Total depth of a cross rib.",
+        "Enine dişin toplam yüksekliği.",
+        headings="Cross rib depth, Enine Diş Yüksekliği",
+    )
+    bars: CountedBars | None = declare(
+        "Bottom bars of a cross rib.", "Enine dişin alt donatısı.", headings="Cross rib bars, Enine Diş Donatısı"
+    )
 
 
 class JoistRibs(Ribs):
     """The ribs, the topping over them and the blocks between them."""
 
-    cross: Count | None = declare("Number of cross ribs in the span.", "Açıklıktaki enine diş sayısı.")
+    cross: Count | None = declare(
+        "Number of cross ribs in the span.",
+        "Açıklıktaki enine diş sayısı.",
+        headings="Cross ribs, Enine Diş Sayısı, enine/cross dis [sayi]",
+    )
     cross_section: CrossSection | None = declare(
         "Section and bars of the cross ribs.", "Enine dişlerin kesiti ve donatısı."
     )
@@ -41,7 +53,11 @@ class JoistSlab(RibbedPanel):
         "A floor of ribs that span one way, with or without infill blocks.",
         "Dolgu bloklu ya da bloksuz, tek doğrultuda çalışan dişli döşeme.",
     )
-    span: Direction | None = declare("The direction that the ribs run in.", "Dişlerin uzandığı doğrultu.")
+    span: Direction | None = declare(
+        "The direction that the ribs run in.",
+        "Dişlerin uzandığı doğrultu.",
+        headings="Rib direction, Diş Yönü, [dis/aciklik/calisma] yon",
+    )
     ribs: JoistRibs | None = declare(
         "The ribs, topping, infill and cross ribs.", "Dişler, plak, dolgu ve enine dişler."
     )

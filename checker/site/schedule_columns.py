@@ -1,0 +1,25 @@
+"""The manual's table of a schedule's columns. `python -m checker.site.schedule_columns PAGE` brings it up to date."""
+
+import re
+import sys
+from pathlib import Path
+
+from checker.base.files import write_whole
+from checker.readers.schedule.columns import columns
+from checker.site.markdown import table
+
+_TABLE = re.compile(r"^\| English \| Turkish \|.*\n(?:\|.*\n)*", re.MULTILINE)
+
+
+def with_table(page: str) -> str:
+    rows = []
+    for column in columns():
+        key = (
+            "" if column.key.isupper() else column.key.partition("#")[0].replace("<way>", "x").replace("<side>", "west")
+        )
+        rows.append([*(f"`{heading}`" for heading in column.shown()), key and f"`{key}`", str(column.meaning)])
+    return _TABLE.sub(lambda _: table(["English", "Turkish", "key", "meaning"], rows) + "\n", page, count=1)
+
+
+if __name__ == "__main__":
+    write_whole(Path(sys.argv[1]), [with_table(Path(sys.argv[1]).read_text("utf-8")).encode()])
