@@ -70,7 +70,7 @@ def check_files(
 ) -> Report:
     """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
     reports = [Report(problems=found.problems)] if found.problems else []
-    designs = zip(found.files, read_files(found.files, jobs), strict=True)
+    designs = zip(found.files, read_files(found.files, jobs, found.models), strict=True)
     for file, design in progress(designs, len(found.files)) if progress else designs:
         reports.append(_check_file(file, design, rulebook, options))
     report = with_cures(merged(reports), options)

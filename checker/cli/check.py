@@ -52,7 +52,7 @@ def check(
 ) -> None:
     """Check designs, clause by clause: YAML or JSON, a schedule, or a STA4CAD report."""
     found = find_files(paths, leave_out=rules)
-    common.protect_inputs(output, found.files)
+    common.protect_inputs(output, [*found.files, *found.models.values()])
     form = form or format_for(output) or _refuse_suffix(output)
     if form in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
         common.refuse(Text("name a file for this format with -o", "bu biçim için -o ile bir dosya adı verin"))

@@ -9,6 +9,7 @@ from checker.base.source import read_bytes, refusal
 from checker.base.text import Text
 from checker.design.build import build, uncollected
 from checker.design.document import Design
+from checker.readers.pairs import is_report, model_beside
 from checker.readers.reading import Reading
 
 __all__ = ["READERS", "load"]
@@ -19,12 +20,16 @@ READERS = {
     ".yml": "checker.readers.yaml_file",
     ".json": "checker.readers.json_file",
     ".gpr": "checker.readers.sta4cad",
+    ".st4": "checker.readers.sta4cad",
     **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt"), "checker.readers.schedule"),
 }
 
 
-def load(path: str | os.PathLike[str]) -> Design:
-    """The design in a file. Raises `InputError` with every problem in it."""
+def load(path: str | os.PathLike[str], model: str | os.PathLike[str] | None = None) -> Design:
+    """The design in a file. Raises `InputError` with every problem in it.
+
+    A STA4CAD report is read with its `model`, which by default is the one beside it.
+    """
     file = os.fspath(path)
     reader = READERS.get(Path(file).suffix.lower())
     content = read_bytes(file)
@@ -39,7 +44,18 @@ def load(path: str | os.PathLike[str]) -> Design:
                 ends=list(READERS),
             ),
         )
+    if model is not None and not is_report(Path(file)):
+        message = Text("only a STA4CAD report has a model", "yalnız STA4CAD raporunun modeli olur")
+        raise refusal(file, None, message, Text("Leave the model out.", "Modeli vermeyin."))
+    model = model or (model_beside(Path(file)) if is_report(Path(file)) else None)
+    more = [(read_bytes(os.fspath(model)), os.fspath(model))] if model else []
     with uncollected():
-        reading: Reading = import_module(reader).read(content, file)
-        sha256 = hashlib.sha256(content).hexdigest()
-        return build(reading.data, file, sha256, reading.problems, reading.notes, reading.validated)
+        reading: Reading = import_module(reader).read(content, file, *more)
+        design = build(reading.data, file, _sha256(content), reading.problems, reading.notes, reading.validated)
+    # Set in place, since a copy would work its floor out again.
+    vars(design)["companions"] = tuple((name, _sha256(its)) for its, name in reading.companions)
+    return design
+
+
+def _sha256(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()

@@ -2,7 +2,7 @@
 
 import re
 import signal
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from checker.base.problems import InputError, Problem
 from checker.base.text import Text
 from checker.design import Design
 from checker.readers import READERS, load
+from checker.readers.pairs import pair
 
 # Most text files in a folder are not schedules. A workbook that cannot be read is, so it is refused and not left out.
 _SUFFIXES = {*READERS, ".ods", ".xlsb"} - {".txt"}
@@ -21,16 +22,21 @@ _DESIGN = re.compile(rb"^(slabs|defaults):", re.MULTILINE)
 
 
 class Found(NamedTuple):
-    """`passed_over` are files in a folder that have a design's suffix but are plainly something else."""
+    """`passed_over` are files in a folder that have a design's suffix but are plainly something else.
+
+    `models` are the STA4CAD models that go with reports among the `files`, by report.
+    """
 
     files: list[Path]
     passed_over: list[Path]
     problems: list[Problem]
+    models: dict[Path, Path]
 
 
 def find_files(paths: Iterable[Path], leave_out: Iterable[Path] = ()) -> Found:
     """Each path that is a file, and each readable kind of file under each folder, once and in a fixed order."""
-    found, seen, excluded = Found([], [], []), set(), [path.resolve() for path in leave_out]
+    found, seen, excluded = Found([], [], [], {}), set(), [path.resolve() for path in leave_out]
+    paths = list(paths)
     for path in paths:
         files = [path]
         if path.is_dir():
@@ -47,7 +53,9 @@ def find_files(paths: Iterable[Path], leave_out: Iterable[Path] = ()) -> Found:
             if file.resolve() not in seen:
                 seen.add(file.resolve())
                 found.files.append(file)
-    return found
+    found.models.update(pair(found.files, set(paths)))
+    paired = {model.resolve() for model in found.models.values()}
+    return found._replace(files=[file for file in found.files if file.resolve() not in paired])
 
 
 def _under(folder: Path) -> list[Path]:
@@ -84,9 +92,9 @@ def _is_own_workbook(file: Path) -> bool:
         return False
 
 
-def _read(file: Path) -> Design | InputError:
+def _read(file: Path, model: Path | None) -> Design | InputError:
     try:
-        return load(file)
+        return load(file, model)
     except InputError as error:
         return error
 
@@ -95,16 +103,19 @@ def _leave_interrupts_to_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
-def read_files(files: list[Path], jobs: int = 1) -> Iterator[Design | InputError]:
+def read_files(
+    files: list[Path], jobs: int = 1, models: Mapping[Path, Path] | None = None
+) -> Iterator[Design | InputError]:
     """Each file's design, or why it has none, in order. Further jobs read ahead while the caller works."""
+    twins = [(models or {}).get(file) for file in files]
     if jobs < 2 or len(files) < 2:
-        yield from map(_read, files)
+        yield from map(_read, files, twins)
         return
     from concurrent.futures import ProcessPoolExecutor
 
     # Windows can wait on no more than 61 processes.
     pool = ProcessPoolExecutor(min(jobs, len(files), 60), initializer=_leave_interrupts_to_parent)
     try:
-        yield from pool.map(_read, files)
+        yield from pool.map(_read, files, twins)
     finally:
         pool.shutdown(cancel_futures=True)

@@ -1,162 +1,236 @@
-"""A panel as a slab of a design file: the safe reading in its own keys, and what is left open under `doubts`."""
+"""Panels as the slabs of a design file: the safe reading in their own keys, and what is left open under `doubts`.
 
-from checker.base.places import PlacedDict
-from checker.base.sides import ACROSS, DIRECTION, OPPOSITE, OTHER, SIDES
-from checker.design.bars import Bars
-from checker.readers.sta4cad.panels import LOAD_FACTORS, Panel
-from checker.readers.sta4cad.plan import Border, Plan, has_open_sides
-from checker.readers.sta4cad.tables import Material, Tables
+A slab of which something was not understood gets a warning and loses its dead load, so that it cannot pass.
+"""
 
-WIDEST_SUPPORT = "600 mm"
-# A report names the yield stress only, in kg/cm², and so not the ductility class.
-_STEELS = {2200.0: ("S220", None), 4200.0: ("S420", "B420C"), 5000.0: ("S500", "B500C")}
-# The program's own default. A design states only what a report has changed; the rulebook supplies the rest.
-_CONCRETE_FACTOR = 1.5
+import math
+from collections.abc import Iterator, Mapping
+
+from pydantic import ValidationError
+
+from checker.base.places import Place, PlacedDict, locate
+from checker.base.sides import ACROSS, OPPOSITE, SIDES
+from checker.base.text import Text
+from checker.design.keys import explain
+from checker.design.slab import Slab
+from checker.design.types import model_of
+from checker.readers.sta4cad.model import Model
+from checker.readers.sta4cad.notes import Notes
+from checker.readers.sta4cad.outlines import Outline, outline_of
+from checker.readers.sta4cad.report import Report
+from checker.readers.sta4cad.report.panels import Printed
+from checker.readers.sta4cad.report.settings import Material
+from checker.readers.sta4cad.storeys import millimetres, written
+from checker.readers.sta4cad.structure import Panel, Structure
+from checker.readers.sta4cad.undrawn import add_edges
+from checker.readers.sta4cad.walls import WallLoads
+
+# By yield stress in kg/cm²: the grade, and the classes that it may be.
+_STEELS = {2200.0: ("S220", ()), 4200.0: ("S420", ("B420C", "B420B")), 5000.0: ("S500", ("B500C", "B500B", "B500A"))}
+# The program's own defaults. A design states only what a report has changed; the rulebook supplies the rest.
+_CONCRETE_FACTOR, _LOAD_FACTORS = 1.5, (1.4, 1.6)
+# Where no beam is known; and the most that a design file takes.
+_WIDE_SUPPORT, _WIDEST_SUPPORT = 0.6, 3.0
 
 
 class Slabs:
-    def __init__(self, tables: Tables, plan: Plan) -> None:
-        self.tables, self.plan = tables, plan
-        self._layer_may_be_cut = any(panel.bars(way).layer_follows_extras for panel in plan.panels for way in ACROSS)
-        self._extras = {
-            (panel, side): " + ".join(panel.bars(DIRECTION[side]).tagged(panel.end(side)))
-            for panel in plan.panels
-            for side in SIDES
+    """`entries` are the slabs as data, and `validated` those of them that need not be validated again."""
+
+    def __init__(self, structure: Structure, report: Report | None, model: Model | None, notes: Notes) -> None:
+        self._structure, self._report, self._model, self._notes = structure, report, model, notes
+        self._outlines = {
+            name: outline
+            for name, panel in structure.panels.items()
+            if not structure.why_undrawn(panel.storey) and (outline := outline_of(panel, structure))
         }
-        self._listed_twice: set[Border] = set()
-        self._count_extras_once()
-        self.walled = {panel: line for line, names in reversed(tables.walls) for panel in plan.named_in(names)}
+        self._walls = WallLoads(structure, self._outlines)
+        printed = report.panels if report else {}
+        self._layer_may_be_cut = any(p.bars(way).layer_follows_extras for p in printed.values() for way in ACROSS)
+        self.entries = {name: self._slab(structure.panels[name]) for name in printed or structure.panels}
+        for wall, names in self._walls.lost:
+            message = Text(
+                "its dead load is unknown: it may carry a wall that could not be placed",
+                "sabit yükü bilinmiyor: yeri belirlenemeyen bir duvarı taşıyor olabilir",
+            )
+            for name in names:
+                self._withhold(self.entries[name], message, wall.place)
+        self.validated = {name: self._sound(slab) for name, slab in self.entries.items()}
+        typed = {name: slab for name, slab in self.entries.items() if name not in self._outlines}
+        if report and typed:
+            add_edges(
+                typed, report if None in report.structure.undrawn and not model else report._replace(slab_strips="")
+            )
+            self.validated |= {name: self._sound(slab) for name, slab in typed.items()}
 
-    def _count_extras_once(self) -> None:
-        """Extra bars under both slabs may be the same bars, so only the heavier set is sure."""
-        for (panel, side), others in self.plan.links.items():
-            for other in others:
-                pair = (panel, side), (other, OPPOSITE[side])
-                if all(self._extras[border] for border in pair):
-                    self._listed_twice.update(pair)
-                    if self._extras[pair[0]] != self._extras[pair[1]]:
-                        self._extras[min(pair, key=lambda border: Bars.parse(self._extras[border]).area)] = ""
+    def _withhold(self, slab: PlacedDict, why: Text, place: Place) -> None:
+        self._notes.add(why, place, slab["id"])
+        for key in ("dead", "design"):
+            slab.get("loads", {}).pop(key, None)
 
-    def material(self, panel: Panel) -> Material | None:
-        label, rows = panel.printed.material, self.tables.materials
-        found = [row for row in rows if row.for_slabs and (label is None or row.label in (label, ""))]
-        if not found and label not in (None, "E1"):  # a further material is not tied to a kind of member
-            found = [row for row in rows if row.label == label]
-        return found[0] if len({(row.concrete, row.yield_stress) for row in found}) == 1 else None
-
-    def slab(self, panel: Panel) -> PlacedDict:
-        line = panel.printed.line
-        slab, doubts = named(panel), PlacedDict(line)
-        if material := self.material(panel):
-            slab.put("concrete", material.concrete.replace(" ", ""), material.line)
-            steel, ductile = _STEELS.get(material.yield_stress or 0.0, (None, None))
-            slab.put("steel", steel, material.line)
-            doubts.put("steel", ductile, material.line)
-        if (factors := self.tables.factors.get("malzeme")) and factors[0] != _CONCRETE_FACTOR:
-            slab.put("concrete_factor", factors[0], factors[2])
-        if len(panel.thicknesses) == 1:
-            slab.put("thickness", f"{min(panel.thicknesses):g} cm", line)
-        if len(self.tables.covers) == 1:
-            [(cover, cover_line)] = self.tables.covers.items()
-            slab.put("cover_to_centre", f"{cover:g} cm", cover_line)
-        for way, span in panel.spans.items():
-            slab.put(f"l{way}", f"{span:g} m", panel.printed.analysis[way].line)
-        slab.put("loads", self._loads(panel), line)
-        edges = {side: self._edge(panel, side) for side in SIDES}
-        if panel.unsettled and panel.spans and all(support for support, _ in edges.values()):
-            edges = {}  # four neighbours would settle it
-        slab.put("edges", {side: support for side, (support, _) in edges.items() if support}, line)
-        slab.put("support_width", 0, line)
-        self._sections(panel, slab)
-        doubts.put("support_width", WIDEST_SUPPORT, line)
-        doubts.put("edges", [side for side, (_, doubtful) in edges.items() if doubtful], line)
-        doubts.put("bars", self._partly_listed(panel), line)
-        slab.put("doubts", doubts, line)
+    def _slab(self, panel: Panel) -> PlacedDict:
+        printed = self._report.panels[panel.name] if self._report else None
+        place = printed.place if printed else panel.place
+        slab, outline = PlacedDict(place), self._outlines.get(panel.name)
+        slab.put("id", panel.name, place)
+        slab.put("storey", panel.storey or None, place)
+        if outline:
+            slab.put("outline", written(outline.corners), place)
+            for key, value in _position(panel, outline):
+                slab.put(key, value, panel.place)
+        if why := panel.unread or (self._report and self._report.structure.panels[panel.name].unread):
+            self._notes.add(Text("not read: {why}", "okunmadı: {why}", why=why), place, panel.name)
+            return slab
+        slab.put("doubts", {"bars": []}, place)
+        self._materials(slab, printed, place)
+        slab.put("thickness", panel.thickness and f"{panel.thickness * 100:g} cm", place)
+        slab.put("loads", self._loads(panel), place)
+        slab.put("flight", panel.flight, place)
+        if not outline or self._structure.rounded:
+            self._unknown_widths(slab, panel, place)
+        if not outline:
+            why, where = self._structure.why_undrawn(panel.storey) or (_NO_OUTLINE, place)
+            self._notes.add(Text("not drawn: {why}", "çizilemedi: {why}", why=why), where, panel.name)
+        if printed:
+            self._design(slab, printed, outline)
         return slab
 
-    def _loads(self, panel: Panel) -> dict[str, str]:
-        # `g` leaves out the walls, whose places on the panel are not printed.
-        dead, live = None if panel in self.walled else panel.information.number("g"), panel.information.number("q")
-        loads = {key: f"{load:g} t/m2" for key, load in (("dead", dead), ("live", live)) if load is not None}
-        factors = self.tables.factors.get("yuk")
-        if factors and factors[:2] != LOAD_FACTORS and dead is not None and live is not None:
-            loads["design"] = f"{factors[0] * dead + factors[1] * live:.6f} t/m2"
-        return loads
+    def _materials(self, slab: PlacedDict, printed: Printed | None, place: Place) -> None:
+        material = None
+        if self._report and printed:
+            material = self._report.settings.material(printed.material)
+        elif model := self._model:
+            material = Material(model.material_place, f"C{model.concrete / 10:g}", model.yield_stress)
+        if material is None:
+            message = Text("the material table does not settle its material", "malzemesi tablodan belirlenemedi")
+            self._notes.add(message, place, slab["id"])
+            return
+        slab.put("concrete", material.concrete, material.place)
+        grade, classes = _STEELS.get(material.yield_stress or 0.0, (None, ()))
+        if len(material.classes) == 1 and material.classes <= set(classes):
+            [grade] = material.classes
+        elif classes:
+            slab["doubts"]["steel"] = classes[0]
+        slab.put("steel", grade, material.place)
 
-    def _edge(self, panel: Panel, side: str) -> tuple[str | list[str] | None, bool]:
-        """What surely holds an edge, and whether it may be continuous although that is not sure."""
-        plan = self.plan
-        if others := plan.links.get((panel, side)):
-            return [other.name for other in others], False
-        if panel.unsettled:
-            return None, False
-        if panel.root:
-            return "continuous" if side == panel.root else "free", False
-        if panel.one_way == OTHER[DIRECTION[side]] and has_open_sides(panel) and not panel.moment(side):
-            return "free", not panel.stairs
-        turned = DIRECTION[side] == "y" and not plan.oriented
-        maybe_eaves = any(other.root or other.unsettled for other in plan.touching[panel, side])
-        if panel.moment(side) and plan.covered(panel, side) and not (turned or maybe_eaves):
-            return "continuous", False
-        return "simple", bool(panel.moment(side)) or plan.may_touch(panel, side)
+    def _loads(self, panel: Panel) -> dict[str, object]:
+        stated = {"dead": panel.dead, "live": panel.live}
+        loads: dict[str, object] = {key: f"{load:g} t/m2" for key, load in stated.items() if load is not None}
+        factors = self._report.settings.factors.get("yuk") if self._report else None
+        if factors and factors[:2] != _LOAD_FACTORS and panel.dead is not None and panel.live is not None:
+            loads["design"] = f"{factors[0] * panel.dead + factors[1] * panel.live:.6f} t/m2"
+        return loads | ({"line": lines} if (lines := self._walls.lines.get(panel.name)) else {})
 
-    def _sections(self, panel: Panel, slab: PlacedDict) -> None:
-        start = panel.row("x").line or panel.printed.line
+    def _unknown_widths(self, slab: PlacedDict, panel: Panel, place: Place) -> None:
+        """A beam may lie wholly outside the panel, or wholly inside: as one of twice its width on the axis would."""
+        widths = [
+            member.width
+            for member in self._structure.members
+            if member.storey == panel.storey and member.axes[0] in panel.axes.values() and member.name[0] != "M"
+        ]
+        slab.put("support_width", 0, place)
+        slab["doubts"]["support_width"] = millimetres(
+            min(2 * max(widths), _WIDEST_SUPPORT) if widths else _WIDE_SUPPORT
+        )
+
+    def _design(self, slab: PlacedDict, printed: Printed, outline: Outline | None) -> None:
+        assert self._report
+        settings, place = self._report.settings, printed.place
+        if (factors := settings.factors.get("malzeme")) and factors[0] != _CONCRETE_FACTOR:
+            slab.put("concrete_factor", factors[0], factors[2])
+        [(cover, cover_place), *others] = [*settings.covers.items()] or [(None, place)]
+        if cover is not None and not others:
+            slab.put("cover_to_centre", f"{cover:g} cm", cover_place)
+        else:
+            self._notes.add(_NO_COVER, Place(place.file, None))
+        for way, span in printed.spans.items() if not outline else ():
+            slab.put(f"l{way}", f"{span:g} m", printed.analysis[way].place)
+        self._sections(slab, printed, outline.names if outline else {side: side for side in SIDES})
+        service = {key: f"{value:g} mm" for key, value in printed.service.items() if value is not None}
+        stated = {"moment_rounding": "0.01 tm/m", "moments_from": "plate", "bars_complete": False}
+        for key, value in (stated | {"top_length": settings.top_length or None, "service": service or None}).items():
+            slab.put(key, value, printed.row("x").place)
+        slab["doubts"]["cantilever_face"] = "top"
+        if len(printed.thicknesses) > 1:
+            message = Text("the tables give different thicknesses", "tablolardaki kalınlıklar birbirinden farklı")
+            self._notes.add(message, place, printed.name)
+        if not printed.has_moments:
+            why = Text("its design rows are missing or unreadable", "betonarme hesap satırları eksik ya da okunamıyor")
+            self._withhold(slab, why, printed.row("x").place)
+
+    def _sections(self, slab: PlacedDict, printed: Printed, names: Mapping[str, str]) -> None:
+        start = printed.row("x").place
         bottom, top, moments = PlacedDict(start), PlacedDict(start), PlacedDict(start)
         for way, sides in ACROSS.items():
-            cell, line = panel.bars(way), panel.row(way).line
+            cell, place = printed.bars(way), printed.row(way).place
             if span_bars := [*cell.tagged("straight"), *(f"{bars} bent" for bars in cell.tagged("bent"))]:
-                bottom.put(way, " + ".join(span_bars), line)
-                top.put(way, " + ".join(cell.tagged("layer")) or "none", line)
-            elif cell.tagged("layer"):
-                top.put(way, " + ".join(cell.tagged("layer")), line)
-            if sagging := panel.span_moment(way):
-                moments.put(way if sagging > 0 else f"{way}.top", f"{abs(sagging):g} tm/m", line)
+                bottom.put(way, " + ".join(span_bars), place)
+            if span_bars or cell.tagged("layer"):
+                top.put(way, " + ".join(cell.tagged("layer")) or "none", place)
+            if sagging := printed.span_moment(way):
+                moments.put(way if sagging > 0 else f"{way}.top", f"{abs(sagging):g} tm/m", place)
             for side in sides:
-                if self._extras[panel, side]:
-                    top.put(side, self._extras[panel, side], line)
-                if panel.moment(side):
-                    moments.put(side, f"{panel.moment(side):g} tm/m", line)
+                if side in names and printed.extras(side):
+                    top.put(names[side], " + ".join(printed.extras(side)), place)
+                if side in names and printed.moment(side):
+                    moments.put(names[side], f"{printed.moment(side):g} tm/m", place)
+                elif printed.moment(side):
+                    self._notes.add(_NO_SIDE, place, printed.name)
+            slab["doubts"]["bars"] += self._unlisted(printed, way, names)
+            if cell.unread and printed.row(way).text("donati"):
+                message = Text("some of its bars could not be read", "donatısının bir bölümü okunamadı")
+                self._notes.add(message, place, printed.name)
         for key, values in (("bottom", bottom), ("top", top), ("moments", moments)):
             if values:
                 slab.put(key, values, start)
-        slab.put("moment_rounding", "0.01 tm/m", start)
 
-    def _partly_listed(self, panel: Panel) -> list[str]:
-        keys = []
-        for way, sides in ACROSS.items():
-            cell = panel.bars(way)
-            keys += [f"bottom.{way}"] if cell.unread else []
-            # The tags do not say which face of a cantilever its straight bars lie at.
-            if self._layer_unsure(panel, way) or panel.root or panel.span_moment(way) < 0:
-                keys.append(f"top.{way}")
-            else:
-                keys += [f"top.{side}" for side in sides if not self._all_listed(panel, side)]
-        return keys
+    def _unlisted(self, printed: Printed, way: str, names: Mapping[str, str]) -> list[str]:
+        """Where a cell that is cut or unreadable may hide bars."""
+        cell = printed.bars(way)
+        if cell.unread:
+            return [f"bottom.{way}", f"top.{way}"]
+        bare = [side for side in ACROSS[way] if not printed.extras(side)]
+        if cell.cut and not cell.tagged("layer") and (self._layer_may_be_cut or len(bare) == 2):
+            return [f"top.{way}"]
+        return [f"top.{names[side]}" for side in bare if cell.cut and side in names and not cell.layer_follows_extras]
 
-    def _layer_unsure(self, panel: Panel, way: str) -> bool:
-        cell = panel.bars(way)
-        shows_extras = cell.tagged("left") or cell.tagged("right")
-        hidden = cell.cut and not cell.tagged("layer") and (self._layer_may_be_cut or not shows_extras)
-        return cell.unread or bool(hidden)
-
-    def _all_listed(self, panel: Panel, side: str) -> bool:
-        """Whether the rows of a panel and of its neighbour hold every bar over an edge."""
-        if not (panel.moment(side) and self.plan.certain(panel, side)) or (panel, side) in self._listed_twice:
-            return False
-        for owner, its in ((panel, side), (self.plan.links[panel, side][0], OPPOSITE[side])):
-            cell, far = owner.bars(DIRECTION[side]), OPPOSITE[its]
-            cut_off = cell.cut and not cell.tagged(owner.end(its))
-            # Extra bars at an end with no moment suggest that the tags name the ends the other way round.
-            misplaced = cell.tagged(owner.end(far)) and not owner.moment(far)
-            if cut_off or misplaced or owner.root or owner.unsettled or self._layer_unsure(owner, DIRECTION[side]):
-                return False
-        return True
+    def _sound(self, slab: PlacedDict) -> Slab:
+        """Takes out whatever would make the design invalid, since a reviewer cannot mend the file."""
+        model = model_of("solid")
+        while True:
+            try:
+                return model.model_validate(slab)
+            except ValidationError as error:
+                fault = explain(error, model.file_keys())[0]
+            why = Text("left out: {why}", "dikkate alınmadı: {why}", why=fault.problem(None).message)
+            self._withhold(slab, why, locate(None, slab, fault.at))
+            key = str(fault.at[0]) if fault.at else "id"
+            keys = [key] if key in slab and key != "id" else [key for key in slab if key != "id"]
+            if not keys:
+                raise fault
+            # The concrete's strength is not known without its factor, nor one face's bars without the other's.
+            for gone in keys + {"concrete_factor": ["concrete"], "top": ["bottom"], "bottom": ["top"]}.get(key, []):
+                slab.pop(gone, None)
 
 
-def named(panel: Panel) -> PlacedDict:
-    line = panel.printed.line
-    slab = PlacedDict(line)
-    slab.put("id", panel.name, line)
-    slab.put("storey", panel.storey or None, line)
-    return slab
+def _position(panel: Panel, outline: Outline) -> Iterator[tuple[str, str]]:
+    if outline.angle:
+        yield "angle", f"{outline.angle:g} deg"
+    level = panel.level or 0.0
+    side, tilted = panel.tilt or ("", level)
+    if foot := min(level, tilted):
+        yield "level", millimetres(foot)
+    if panel.tilt:
+        high = side if tilted > level else OPPOSITE[side]
+        yield "slope", f"{math.degrees(math.atan2(abs(tilted - level), outline.run(side))):.4f} deg"
+        yield "rises", outline.names.get(high, high)
+
+
+_NO_OUTLINE = Text("its axes enclose no area", "aksları bir alan çevrelemiyor")
+_NO_COVER = Text(
+    "`Plaklarda paspayı` is missing or has several values, so effective depths are unknown",
+    "`Plaklarda paspayı` yok ya da birden çok değeri var; faydalı yükseklikler bilinmiyor",
+)
+_NO_SIDE = Text(
+    "a support moment was not checked: it is printed for a side that this panel's shape does not have",
+    "bir mesnet momenti kontrol edilmedi: döşemenin biçiminde bulunmayan bir kenar için yazılmış",
+)

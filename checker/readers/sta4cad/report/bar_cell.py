@@ -42,7 +42,7 @@ def read_cell(cell: str) -> BarCell:
         match = _SET.fullmatch(term)
         broken_off = cut and index == len(terms) and not term.endswith(")")
         tag = _tag(match[3], broken_off, {tag for tag, _ in sets}) if match else None
-        if match and tag and (bars := _notation(match[1], match[2])):
+        if match and tag and (bars := notation(match[1], match[2])):
             sets.append((tag, bars))
         # Span bars are printed first, so what breaks off after top bars, or at `(s`, is top steel.
         elif not (broken_off and ("(s" in term or any(tag != "straight" for tag, _ in sets))):
@@ -58,7 +58,7 @@ def _tag(printed: str | None, broken_off: bool, seen: set[str]) -> str | None:
     return readings[0] if broken_off and word and len(readings) == 1 else None
 
 
-def _notation(diameter: str, spacing: str) -> str | None:
+def notation(diameter: str, spacing: str) -> str | None:
     text = f"Ø{diameter}/{spacing.replace(',', '.')} cm"
     try:
         Bars.parse(text)

@@ -6,9 +6,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from itertools import chain
 
-from checker.base.text import fold
-
-CELL = "¡"
+CELL, FRAME = "¡", "ÄÄÄ"
 _PART = 30_000
 _PICTURE, _PICTURE_END = b"//GifPicture//", b"//EndOffGifPicture//"
 # DÖŞEME, which heads every slab table, as each encoding writes it.
@@ -57,13 +55,9 @@ def _without_pictures(content: bytes) -> bytes:
 
 
 def cells_of(row: str) -> list[str]:
-    """The cells between the walls, with their padding."""
+    """The cells between the walls, with their padding. Of two tables side by side, one may end before the other."""
     cells = row.strip().split(CELL)[1:]
-    return cells[:-1] if cells and not cells[-1] else cells
-
-
-def headings(cells: list[str]) -> list[str]:
-    return [fold(cell) for cell in cells]
+    return cells[:-1] if cells and (not cells[-1] or FRAME in cells[-1]) else cells
 
 
 @lru_cache(maxsize=4096)
