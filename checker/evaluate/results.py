@@ -151,6 +151,17 @@ class Input(NamedTuple):
     sha256: str | None
     name: str | None = None
     codes: tuple[str, ...] = ()
+    # The other files that it was read from, each with its SHA-256.
+    companions: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def files(self) -> list[tuple[str | None, str]]:
+        """Every file that was read, with its SHA-256."""
+        return [(self.path, self.sha256), *self.companions] if self.sha256 else []
+
+    def to_dict(self) -> dict[str, Any]:
+        companions = [{"path": path, "sha256": sha256} for path, sha256 in self.companions]
+        return self._asdict() | {"codes": list(self.codes), "companions": companions}
 
 
 @dataclass(eq=False)

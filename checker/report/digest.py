@@ -152,7 +152,7 @@ def premises(report: Report, lang: Language) -> dict[str, list[str]]:
 
 
 def hashes(report: Report, lang: Language) -> list[tuple[str, str]]:
-    files = [(entry.path or entry.name or "", entry.sha256) for entry in report.inputs if entry.sha256]
+    files = [(path or entry.name or "", sha256) for entry in report.inputs for path, sha256 in entry.files]
     return [*files, (LABELS["rulebook"].render(lang), report.rulebook_sha256)]
 
 

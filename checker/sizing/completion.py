@@ -58,7 +58,7 @@ def obstacles(report: Report, additions: Additions, *, strict: bool) -> list[Pro
 
 def with_additions(design: Design, additions: Additions) -> Design:
     slabs = [edited(slab, additions.get(slab.id, {})) or slab for slab in design.slabs]
-    return replace(design, slabs=slabs, path=None, sha256=None)
+    return replace(design, slabs=slabs, path=None, sha256=None, companions=())
 
 
 def written(value: object) -> str:

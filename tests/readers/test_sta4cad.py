@@ -15,8 +15,8 @@ from checker.base.problems import InputError
 from checker.design.build import build
 from checker.readers import load
 from checker.readers.sta4cad import read
-from checker.readers.sta4cad.bar_cell import read_cell
-from checker.readers.sta4cad.lines import lines_of
+from checker.readers.sta4cad.report.bar_cell import read_cell
+from checker.readers.sta4cad.report.lines import lines_of
 from checker.report.formats import as_text
 from tests.cli.running import run
 from tests.readers.sta4cad_reports import BARS, SAMPLE, Panel, encoded, grid, large_report, report, row, texts

@@ -44,7 +44,7 @@ def _heading(report: Report, lang: Language) -> dict[str, Any]:
     return {
         "format": FORMAT,
         "tool": {"name": "slabcheck", "version": __version__, "rulebook_sha256": report.rulebook_sha256},
-        "inputs": [entry._asdict() | {"codes": list(entry.codes)} for entry in report.inputs],
+        "inputs": [entry.to_dict() for entry in report.inputs],
         "summary": {"verdict": report.verdict, **report.counts},
         "recomputed": report.recomputed,
         "strict": report.strict,

@@ -38,9 +38,10 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
         "language": lang,
         "invocations": [{"executionSuccessful": not report.problems, "toolConfigurationNotifications": notes}],
         "artifacts": [
-            {"location": {"uri": _uri(entry.path)}, "hashes": {"sha-256": entry.sha256}}
+            {"location": {"uri": _uri(path)}, "hashes": {"sha-256": sha256}}
             for entry in report.inputs
-            if entry.path and entry.sha256
+            for path, sha256 in entry.files
+            if path
         ],
         "results": [_result(annotation, index[annotation.rule]) for annotation in annotations(report, lang)],
         "properties": {

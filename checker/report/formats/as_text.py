@@ -25,10 +25,12 @@ class TextWriter:
 
     def report(self, report: Report, *, verbose: bool = False) -> Iterator[str]:
         names = {entry.path: entry.name for entry in report.inputs}
+        beside = {entry.path: "".join(f" + {path}" for path, _ in entry.companions) for entry in report.inputs}
         for file, group in groupby(report.slabs, key=lambda slab: slab.file):
             slabs = list(group)
             name = names.get(file)
-            yield from self.heading(f"{name} ({file})" if name and file else name or file or "", gap=False)
+            title = f"{name} ({file})" if name and file else name or file or ""
+            yield from self.heading(title + beside.get(file, ""), gap=False)
             yield from self._overview(slabs)
             for slab in slabs if verbose else ():
                 yield from self._every_clause(slab)

@@ -85,11 +85,17 @@ class Tool(TypedDict):
     rulebook_sha256: str
 
 
+class Companion(TypedDict):
+    path: str
+    sha256: str
+
+
 class Input(TypedDict):
     path: str | None
     sha256: str | None
     name: str | None
     codes: list[str]
+    companions: list[Companion]
 
 
 class Assumption(TypedDict):

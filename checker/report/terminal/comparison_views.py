@@ -72,7 +72,7 @@ def comparison_data(comparison: Comparison, lang: Language) -> dict[str, Any]:
     sides = {"old": comparison.old, "new": comparison.new}
     return {
         "format": FORMAT,
-        **{name: {**r.inputs[0]._asdict(), "verdict": r.verdict, **r.counts} for name, r in sides.items()},
+        **{name: {**r.inputs[0].to_dict(), "verdict": r.verdict, **r.counts} for name, r in sides.items()},
         "ignored": comparison.new.ignored,
         "codes_left_out": comparison.new.codes_left_out,
         "warnings": [warning.render(lang) for warning in comparison.new.warnings],

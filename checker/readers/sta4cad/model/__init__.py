@@ -31,8 +31,9 @@ def read_model(content: bytes, file: str) -> Model:
     sections = Sections(content, file)
     reader = _Reader(sections)
     materials = sections.first("Materials", 2)
+    concrete, steel = materials.fields[:2]
     sds = sections.header(14, 2).fields[1]
-    return Model(reader.structure, *materials.fields[:2], materials.place, sds or None, reader.on_ground)
+    return Model(reader.structure, concrete, steel, materials.place, sds or None, reader.on_ground)
 
 
 def _axes(codes: list[float]) -> tuple[str, ...]:

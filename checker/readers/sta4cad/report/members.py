@@ -4,7 +4,6 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
-from itertools import pairwise
 
 from checker.base.places import Place
 from checker.base.text import Text
@@ -161,8 +160,9 @@ def _storeys(tables: Tables, found: Structure) -> dict[int, str]:
     for column in reversed(found.columns):
         stacks[own_number(column.name)].append(column.storey)
     for run in (*runs, *stacks.values()):
-        for lower, upper in pairwise((None, *dict.fromkeys(run))):
-            order.add(upper, *([] if lower is None else [lower]))
+        upwards = list(dict.fromkeys(run))
+        for index, storey in enumerate(upwards):
+            order.add(storey, *upwards[:index])
     try:
         storeys = dict(enumerate(order.static_order(), 1))
     except CycleError:
