@@ -7,11 +7,10 @@ from checker.version import __version__
 
 if TYPE_CHECKING:
     from checker import engine
-    from checker.api import check, fill
+    from checker.api import check, fill, load
     from checker.base.problems import InputError
     from checker.design import Design
     from checker.evaluate.results import Report
-    from checker.readers import load
 
 __all__ = ["Design", "InputError", "Report", "__version__", "check", "engine", "fill", "load"]
 
@@ -19,7 +18,7 @@ __all__ = ["Design", "InputError", "Report", "__version__", "check", "engine", "
 _HOMES = {
     "check": "api",
     "fill": "api",
-    "load": "readers",
+    "load": "api",
     "Design": "design",
     "InputError": "base.problems",
     "Report": "evaluate.results",

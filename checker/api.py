@@ -5,12 +5,13 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
+from checker import readers
 from checker.base.problems import InputError
 from checker.design import Design
+from checker.design.own_keys import declaring
 from checker.evaluate.audit import evaluate
 from checker.evaluate.results import Input, Report, merged
 from checker.evaluate.selection import Options
-from checker.readers import load
 from checker.readers.folders import Found, read_files
 from checker.rulebook import Rulebook, load_rulebook
 
@@ -33,7 +34,7 @@ def check(
     """
     options = _options(codes, select, ignore, recompute)
     rulebook = load_rulebook(_several(rules))
-    report = evaluate(_as_design(design), rulebook, options)
+    report = evaluate(_as_design(design, rulebook), rulebook, options)
     return with_cures(report, options) if cures else report
 
 
@@ -55,10 +56,21 @@ def fill(
     from checker.sizing.completion import CannotFill, complete  # which `check` never needs
 
     options = _options(codes, select, ignore, recompute)
-    completion = complete(_as_design(design), load_rulebook(_several(rules)), options, strict=strict)
+    rulebook = load_rulebook(_several(rules))
+    completion = complete(_as_design(design, rulebook), rulebook, options, strict=strict)
     if completion.obstacles:
         raise CannotFill(completion.obstacles, completion.report)
     return completion.design
+
+
+def load(
+    path: str | PathLike[str], model: str | PathLike[str] | None = None, *, rules: Iterable[str | Path] = ()
+) -> Design:
+    """The design in a file, which may state the keys of the packs in `rules`. Bad input raises `InputError`.
+
+    A STA4CAD report is read with its `model`, which by default is the one beside it.
+    """
+    return readers.load(path, model, own_keys=load_rulebook(_several(rules)).own_keys)
 
 
 def check_files(
@@ -70,7 +82,7 @@ def check_files(
 ) -> Report:
     """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
     reports = [Report(problems=found.problems)] if found.problems else []
-    designs = zip(found.files, read_files(found.files, jobs, found.models), strict=True)
+    designs = zip(found.files, read_files(found.files, jobs, found.models, rulebook.own_keys), strict=True)
     for file, design in progress(designs, len(found.files)) if progress else designs:
         reports.append(_check_file(file, design, rulebook, options))
     report = with_cures(merged(reports), options)
@@ -101,10 +113,13 @@ def _options(codes: Iterable[str] | None, select: Iterable[str], ignore: Iterabl
     return Options(None if codes is None else _several(codes), _several(select), _several(ignore), recompute)
 
 
-def _as_design(design: Design | Mapping[str, Any] | str | PathLike[str]) -> Design:
+def _as_design(design: Design | Mapping[str, Any] | str | PathLike[str], rulebook: Rulebook) -> Design:
     if isinstance(design, Design):
         return design
-    return Design.from_dict(dict(design)) if isinstance(design, Mapping) else load(Path(design))
+    if not isinstance(design, Mapping):
+        return readers.load(Path(design), own_keys=rulebook.own_keys)
+    with declaring(rulebook.own_keys):
+        return Design.from_dict(dict(design))
 
 
 def _several(names: Any) -> tuple[Any, ...]:

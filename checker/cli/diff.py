@@ -40,11 +40,11 @@ def diff(
     strict: bool,
 ) -> None:
     """Compare a resubmission with the design before it. The exit status is that of checking NEW."""
-    read = list(read_files([old, new]))
+    rulebook, options = load_rulebook(rules), Options(codes or None, select, ignore, recompute)
+    read = list(read_files([old, new], own_keys=rulebook.own_keys))
     designs = [design for design in read if isinstance(design, Design)]
     if len(designs) < len(read):
         raise InputError([problem for error in read if isinstance(error, InputError) for problem in error.problems])
-    rulebook, options = load_rulebook(rules), Options(codes or None, select, ignore, recompute)
     before, after = (evaluate(design, rulebook, options) for design in designs)
     after.strict = strict
     comparison = compare(designs[0], designs[1], before, after)

@@ -35,12 +35,13 @@ def explain(
     path: Path, slab_id: str, name: str, at: str | None, lang: Language, rules: tuple[Path, ...], recompute: bool
 ) -> None:
     """Show the tree of values behind one check or quantity, each with its origin."""
-    design = load(path)
+    rulebook = load_rulebook(rules)
+    design = load(path, own_keys=rulebook.own_keys)
     if slab_id not in design.floor.slabs:
         message = Text("there is no slab {id}", "{id} adlı döşeme yok", id=slab_id)
         common.refuse_name(message, slab_id, design.floor.slabs)
     # A rule can be explained even where the design leaves its code out.
-    slab = Audit(replace(design, codes=None), load_rulebook(rules), Options(recompute=recompute)).slab(slab_id)
+    slab = Audit(replace(design, codes=None), rulebook, Options(recompute=recompute)).slab(slab_id)
     apply_waivers(design.waivers, [slab], set())
     system, writer = slab.scope.system, TextWriter(common.terminal(), lang)
     if name in system.rules:

@@ -43,7 +43,7 @@ def fill(
         common.protect_inputs(output, [path])
     common.protect_design(output, force=force)
     rulebook, options = load_rulebook(rules), Options(codes or None, select, ignore, recompute)
-    design = load(path)
+    design = load(path, own_keys=rulebook.own_keys)
     completion = complete(design, rulebook, options, strict=strict)
     if completion.obstacles:
         _give_up(completion.obstacles, completion.report.exit_status(strict=strict), lang)

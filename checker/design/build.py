@@ -3,7 +3,6 @@
 import gc
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cache
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
@@ -19,8 +18,9 @@ from checker.design.heading import Heading, StatedWaiver
 from checker.design.keys import explain, not_a_list, not_a_mapping, unknown_key
 from checker.design.layout import Names, layout_faults
 from checker.design.model import Contradiction, Model
+from checker.design.own_keys import keys_in_force, model_in_force
 from checker.design.slab import Slab
-from checker.design.types import TYPES, model_of
+from checker.design.types import TYPES
 from checker.design.words import SUPPORTS
 
 M = TypeVar("M", bound=Model)
@@ -44,7 +44,7 @@ def build(
     if any(fault.at == ("format",) for fault in faults):  # the rest would be judged by the wrong format
         raise InputError(reading.problems)
     with uncollected():
-        slabs = reading.slabs(validated or {})
+        slabs = reading.slabs({} if keys_in_force() else validated or {})
         floor, names = Floor(slabs, heading.storeys if heading else ()), Names(reading.ids)
         for panel, fault in layout_faults(floor, names):
             reading.report_in(panel.origin, panel.id, fault)
@@ -53,7 +53,7 @@ def build(
         raise InputError(sorted(reading.problems, key=lambda problem: (problem.place and problem.place.line) or 0))
     reading.notes[:0] = [_carried(text, path, data, index) for index, text in enumerate(heading.warnings)]
     read = slabs, heading.name, heading.codes, waivers, heading.format, path, sha256, reading.notes
-    design = Design(*read, heading.storeys, heading.building)
+    design = Design(*read, heading.storeys, heading.building, own_keys=keys_in_force())
     vars(design)["floor"] = floor  # its edges are resolved already
     return design
 
@@ -99,9 +99,8 @@ def _validate(model: type[M], data: object) -> tuple[M | None, list[Invalid]]:
         return remainder if isinstance(remainder, model) else None, explain(error, model.file_keys())
 
 
-@cache
 def _keys_of(kind: str) -> frozenset[str]:
-    return frozenset(model_of(kind).file_keys())
+    return frozenset(model_in_force(kind).file_keys())
 
 
 class _Reading:
@@ -174,7 +173,7 @@ class _Reading:
         if self._unread:
             self._unread -= inherited.keys() - entry.keys()
         whole = validated.get(label) or {**inherited, **entry, "type": kind, "id": label}
-        slab, faults = _validate(model_of(kind), whole)
+        slab, faults = _validate(model_in_force(kind), whole)
         for problem in faults:
             self.report_in(origin, label, self._with_owner(problem, kind))
         if slab is None or not usable:
@@ -212,7 +211,7 @@ class _Reading:
         """An unknown key that another type has, or that belongs one level down, gets a hint that says so."""
         if len(fault.at) != 1 or (key := fault.at[0]) in _keys_of(kind):
             return fault
-        model = model_of(kind)
+        model = model_in_force(kind)
         groups = [group for group, places in model.LOCATIONS.items() if key in places]
         loads = model.model_fields.get("loads")
         if loads and key in getattr(loads.annotation, "model_fields", ()):
@@ -250,7 +249,7 @@ class _Reading:
             kinds = in_use or [kind for kind in TYPES.aliases if key in _keys_of(kind)]
             if not kinds:
                 kinds = list(self._inherited) or ["solid"]
-                known = dict.fromkeys(name for kind in kinds for name in model_of(kind).file_keys())
+                known = dict.fromkeys(name for kind in kinds for name in model_in_force(kind).file_keys())
                 self.report(self._with_owner(unknown_key(key, value, known), kinds[0]).under("defaults"))
                 continue
             for problem in min((_faults_of_key(kind, key, value) for kind in kinds), key=len):
@@ -281,7 +280,7 @@ class _Reading:
 
 
 def _faults_of_key(kind: str, key: str, value: object) -> list[Invalid]:
-    _, faults = _validate(model_of(kind), {"id": "defaults", "type": kind, key: value})
+    _, faults = _validate(model_in_force(kind), {"id": "defaults", "type": kind, key: value})
     own = [fault for fault in faults if fault.at[:1] == (key,)]
     # With the other keys absent, a contradiction at this key alone may only say that they are.
     return [fault for fault in own if len(fault.at) > 1 or not isinstance(fault, Contradiction)]

@@ -8,6 +8,7 @@ from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.design.building import Building
 from checker.design.floor import Floor
+from checker.design.own_keys import OwnKeys
 from checker.design.slab import Slab
 from checker.design.storeys import Storey
 
@@ -42,6 +43,8 @@ class Design:
     building: Building | None = None
     # The other files that it was read from, each with its SHA-256: a report's model.
     companions: tuple[tuple[str, str], ...] = field(default=(), compare=False)
+    # The keys of office packs that it was read with.
+    own_keys: OwnKeys = field(default=(), compare=False)
 
     @cached_property
     def floor(self) -> Floor:

@@ -13,8 +13,9 @@ from checker.base.yaml_lines import MOST_ENTRIES
 from checker.design.fields import Schema
 from checker.design.heading import Heading, StatedWaiver
 from checker.design.model import Model
+from checker.design.own_keys import model_in_force
 from checker.design.slab import Slab
-from checker.design.types import TYPES, model_of
+from checker.design.types import TYPES
 
 
 class _AsWritten(GenerateJsonSchema):
@@ -31,7 +32,7 @@ class _AsWritten(GenerateJsonSchema):
 
 
 def json_schema() -> dict[str, Any]:
-    models = {kind: model_of(kind) for kind in TYPES.aliases}
+    models = {kind: model_in_force(kind) for kind in TYPES.aliases}
     everything: list[type[Model]] = [Heading, StatedWaiver, *models.values()]
     references, schema = models_json_schema(
         [(model, "validation") for model in everything], schema_generator=_AsWritten

@@ -40,6 +40,17 @@ AREA = {"mm2": 1.0, "cm2": 1e2, "m2": 1e6}
 AREA_PER_WIDTH = {"mm2/m": 1e-3, "cm2/m": 0.1, "mm2/mm": 1.0}
 PLAIN = {"": 1.0}
 SHARE = {"": 1.0, "%": 0.01}
+DIMENSIONS = (
+    LENGTH,
+    FORCE,
+    FORCE_PER_LENGTH,
+    PRESSURE,
+    MOMENT,
+    MOMENT_PER_WIDTH,
+    FORCE_PER_VOLUME,
+    AREA,
+    AREA_PER_WIDTH,
+)
 
 _VALUE = re.compile(r"([-+]?(?:[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?:[eE][-+]?[0-9]+)?) ?([^0-9.,\s].*)?")
 _THOUSANDS = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")

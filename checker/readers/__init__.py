@@ -9,6 +9,7 @@ from checker.base.source import read_bytes, refusal
 from checker.base.text import Text
 from checker.design.build import build, uncollected
 from checker.design.document import Design
+from checker.design.own_keys import OwnKeys, declaring
 from checker.readers.pairs import is_report, model_beside
 from checker.readers.reading import Reading
 
@@ -25,8 +26,10 @@ READERS = {
 }
 
 
-def load(path: str | os.PathLike[str], model: str | os.PathLike[str] | None = None) -> Design:
-    """The design in a file. Raises `InputError` with every problem in it.
+def load(
+    path: str | os.PathLike[str], model: str | os.PathLike[str] | None = None, *, own_keys: OwnKeys = ()
+) -> Design:
+    """The design in a file, which may state an office's `own_keys`. Raises `InputError` with every problem in it.
 
     A STA4CAD report is read with its `model`, which by default is the one beside it.
     """
@@ -49,7 +52,7 @@ def load(path: str | os.PathLike[str], model: str | os.PathLike[str] | None = No
         raise refusal(file, None, message, Text("Leave the model out.", "Modeli vermeyin."))
     model = model or (model_beside(Path(file)) if is_report(Path(file)) else None)
     more = [(read_bytes(os.fspath(model)), os.fspath(model))] if model else []
-    with uncollected():
+    with uncollected(), declaring(own_keys):
         reading: Reading = import_module(reader).read(content, file, *more)
         design = build(reading.data, file, _sha256(content), reading.problems, reading.notes, reading.validated)
     # Set in place, since a copy would work its floor out again.

@@ -3,6 +3,7 @@
 import re
 import signal
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import repeat
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from checker.base.places import Place
 from checker.base.problems import InputError, Problem
 from checker.base.text import Text
 from checker.design import Design
+from checker.design.own_keys import OwnKeys
 from checker.readers import READERS, load
 from checker.readers.pairs import pair
 
@@ -92,9 +94,9 @@ def _is_own_workbook(file: Path) -> bool:
         return False
 
 
-def _read(file: Path, model: Path | None) -> Design | InputError:
+def _read(file: Path, model: Path | None, own_keys: OwnKeys) -> Design | InputError:
     try:
-        return load(file, model)
+        return load(file, model, own_keys=own_keys)
     except InputError as error:
         return error
 
@@ -104,18 +106,18 @@ def _leave_interrupts_to_parent() -> None:
 
 
 def read_files(
-    files: list[Path], jobs: int = 1, models: Mapping[Path, Path] | None = None
+    files: list[Path], jobs: int = 1, models: Mapping[Path, Path] | None = None, own_keys: OwnKeys = ()
 ) -> Iterator[Design | InputError]:
     """Each file's design, or why it has none, in order. Further jobs read ahead while the caller works."""
     twins = [(models or {}).get(file) for file in files]
     if jobs < 2 or len(files) < 2:
-        yield from map(_read, files, twins)
+        yield from map(_read, files, twins, repeat(own_keys))
         return
     from concurrent.futures import ProcessPoolExecutor
 
     # Windows can wait on no more than 61 processes.
     pool = ProcessPoolExecutor(min(jobs, len(files), 60), initializer=_leave_interrupts_to_parent)
     try:
-        yield from pool.map(_read, files, twins)
+        yield from pool.map(_read, files, twins, repeat(own_keys))
     finally:
         pool.shutdown(cancel_futures=True)

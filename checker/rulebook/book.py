@@ -11,6 +11,7 @@ from checker.base.problems import InputError, Problem
 from checker.base.resources import RULES, TABLES
 from checker.base.tables import Table, table
 from checker.base.text import Text
+from checker.design.own_keys import OwnKeys
 from checker.design.types import SYSTEMS
 from checker.rulebook import entries
 from checker.rulebook.files import RuleFile, files_under, own_table, rule_files
@@ -50,6 +51,13 @@ class Rulebook:
             for rule in system.rules.values():
                 rules.setdefault(rule.id, rule)
         return rules
+
+    @cached_property
+    def own_keys(self) -> OwnKeys:
+        """The keys that the office's packs add to each type of slab."""
+        systems = self.systems if self.folders else []
+        keys = ((system.name, q.key) for system in systems for q in system.quantities.values() if q.key)
+        return tuple(dict.fromkeys((SYSTEMS[system].stated_as or system, key) for system, key in keys))
 
     @cached_property
     def sha256(self) -> str:

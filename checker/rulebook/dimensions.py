@@ -12,7 +12,7 @@ from checker.rulebook.formulas.expression import Expression
 from checker.rulebook.formulas.formula_kinds import Reckoner, mismatch
 from checker.rulebook.formulas.kinds import FAULTY, GROUP, OPAQUE, WORD, ZERO, Kind, kind_of_text, number
 from checker.rulebook.graph import entries_of, order, system_graph
-from checker.rulebook.inputs import stated_at
+from checker.rulebook.inputs import stated_for
 from checker.rulebook.model import Example, Quantity, Rule, System
 
 
@@ -60,7 +60,7 @@ class Dimensions:
             self.problems.append(fault.under(name).problem(place))
 
     def _quantity(self, quantity: Quantity) -> Kind:
-        found = [stated.kind for path in quantity.inputs if (stated := stated_at(self.system.name, path))]
+        found = [stated.kind for stated in stated_for(self.system.name, quantity)]
         places: list[Place | None] = [quantity.place] * len(found)
         for expression in quantity.expressions:
             kind = FAULTY

@@ -5,8 +5,10 @@ from typing import Any
 
 from checker.base.places import Place
 from checker.base.text import Text
+from checker.design.own_keys import OwnKey
 from checker.rulebook.formulas.expression import Expression
 from checker.rulebook.model import SOURCES, BestCase, Example, Origin, Quantity, Rule, Skip
+from checker.rulebook.units import factor
 
 Entry = Mapping[str, Any]
 
@@ -48,7 +50,8 @@ def quantity(name: str, entry: Entry, place: Place) -> Quantity:
         unit=entry.get("unit", ""),
         about=_optional_words(entry, "about"),
         clause=entry.get("clause"),
-        inputs=listed(entry.get("input")),
+        inputs=(name,) if "key" in entry else listed(entry.get("input")),
+        key=_own_key(name, entry) if "key" in entry else None,
         source=source,
         definition=definition,
         expression=_formula(entry, str(source), definition, call=source != "formula") if is_expression else None,
@@ -60,6 +63,14 @@ def quantity(name: str, entry: Entry, place: Place) -> Quantity:
         recomputable=entry.get("recomputable") == "true",
         shown=entry.get("shown") == "true",
     )
+
+
+def _own_key(name: str, entry: Entry) -> OwnKey:
+    key, title, unit = entry["key"], words(entry.get("title", name)), entry.get("unit", "")
+    choices = key.get("words", {})
+    spelt = tuple((word, listed(choices[word]) if isinstance(choices, dict) else ()) for word in choices)
+    limits = tuple(map(float, key.get("range", ())))
+    return OwnKey(name, title.en, title.tr, unit, factor(unit), limits, spelt, listed(key.get("headings")))
 
 
 def rule(rule_id: str, entry: Entry, place: Place) -> Rule:

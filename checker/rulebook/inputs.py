@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, get_args, get_origin
 from checker.design.declared import DeclaredKey, declared_keys
 from checker.design.types import model_of
 from checker.rulebook.formulas.kinds import GROUP, OPAQUE, TRUTH, WORD, Kind, number
+from checker.rulebook.model import Quantity
 from checker.rulebook.units import UNITS
 
 
@@ -37,6 +38,13 @@ def stated_at(system: str, path: str) -> Stated | None:
     else:
         beyond = not parent and hasattr(model, last)
     return Stated(OPAQUE) if beyond or attributes in keys else None
+
+
+def stated_for(system: str, quantity: Quantity) -> list[Stated]:
+    """What each of a quantity's inputs can be, where the system has it."""
+    if key := quantity.key:
+        return [Stated(WORD if key.words else number(key.unit) if key.limits else TRUTH, tuple(dict(key.words)))]
+    return [stated for path in quantity.inputs if (stated := stated_at(system, path))]
 
 
 def _stated(key: DeclaredKey) -> Stated:

@@ -166,7 +166,7 @@ def _faults(rulebook: Rulebook, excused: set[str], *, whole: bool) -> list[Probl
         for problem in problems:
             found.setdefault(problem, {})[system.name] = None
     problems = [_naming(problem, list(some), holds.get(problem.place, set())) for problem, some in found.items()]
-    problems += [*filter(None, examples.values()), *unknown_inputs(rulebook)]
+    problems += [*filter(None, examples.values()), *unknown_inputs(rulebook), *office.key_problems(systems)]
     problems += (problem for file in rulebook.files for problem in _beyond_their_file(file))
     return problems + list(unused_quantities(rulebook) if whole else ())
 

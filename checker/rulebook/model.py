@@ -8,6 +8,7 @@ from typing import Any, Literal
 from checker.base.places import Place
 from checker.base.tables import Table
 from checker.base.text import Text
+from checker.design.own_keys import OwnKey
 from checker.design.types import SYSTEMS
 from checker.rulebook.formulas.expression import Expression
 
@@ -43,6 +44,8 @@ class Quantity:
     about: Text | None = None
     clause: str | None = None
     inputs: tuple[str, ...] = ()
+    # The key that it adds to the design file, which is then its input.
+    key: OwnKey | None = None
     source: Source | None = None
     definition: str = ""
     expression: Expression | None = None

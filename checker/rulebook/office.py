@@ -10,11 +10,13 @@ from typing import Any
 from checker.base.places import Place, PlacedDict, locate
 from checker.base.problems import Invalid, Problem, did_you_mean, nearest, suggest
 from checker.base.text import Text, fold
+from checker.design.own_keys import OwnKey
+from checker.design.types import SYSTEMS, model_of
 from checker.rulebook.dimensions import Dimensions, compared_words
 from checker.rulebook.files import RuleFile
 from checker.rulebook.formulas.kinds import FAULTY, Kind
 from checker.rulebook.graph import entries_of, node_of
-from checker.rulebook.inputs import stated_at
+from checker.rulebook.inputs import stated_at, stated_for
 from checker.rulebook.model import PACKS, Quantity, Rule, System
 from checker.rulebook.schema import SECTIONS, Misshape
 
@@ -23,7 +25,7 @@ MOST_BYTES = 2**20
 MOST_VALUES = 50_000
 
 _BUILT_IN_KEYS = {"quantities": ("analysis", "part", "fact", "needs", "per", "origin"), "rules": ("refines",)}
-_NOT_REDEFINED = ("input", "assumed", "recomputable")
+_NOT_REDEFINED = ("input", "key", "assumed", "recomputable")
 _LABELS = ("at", "side", "direction")
 _PLAIN = ("number", "truth", "flag", "faulty")
 _USE_QUANTITIES = Text(
@@ -198,9 +200,9 @@ class Precedents:
 
     def _misspelt(self, system: System, name: str, word: str) -> Invalid | None:
         """A word that a quantity never is would switch a rule off without a sound."""
-        paths = system.quantities[name].inputs if name in system.quantities else ()
-        stated = (stated_at(other, path) for other in self.built_in for path in paths)
-        allowed = {choice: None for key in stated if key for choice in key.words}
+        quantity = system.quantities.get(name)
+        stated = [key for other in self.built_in for key in stated_for(other, quantity)] if quantity else []
+        allowed = {choice: None for key in stated for choice in key.words}
         seen = self.words.get(name, {})
         if word in allowed or word in seen:
             return None
@@ -209,6 +211,20 @@ class Precedents:
             return Invalid(message, suggest(word, allowed))
         close = nearest(word, {fold(other): other for other in seen})
         return Invalid(message, did_you_mean(close)) if close else None
+
+
+def key_problems(systems: list[System]) -> Iterator[Problem]:
+    """A pack's key needs a name of its own, and one meaning whichever system a slab of a type is handed to."""
+    seen: dict[tuple[str, str], OwnKey] = {}
+    hint = Text("Choose another name, or read it with `input`.", "Başka bir ad seçin ya da `input` ile okuyun.")
+    for system in systems:
+        for name, quantity in system.quantities.items():
+            if key := quantity.key:
+                models = map(model_of, SYSTEMS)
+                taken = name.startswith("model_") or any(name in m.model_fields or hasattr(m, name) for m in models)
+                if taken or seen.setdefault((SYSTEMS[system.name].stated_as or system.name, name), key) != key:
+                    message = Text("a slab already has something of this name", "döşemede bu ad zaten kullanılıyor")
+                    yield Invalid(message, hint, (name,)).problem(quantity.place)
 
 
 def _inputs(system: System, quantity: Quantity) -> Iterator[Invalid]:

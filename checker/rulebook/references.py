@@ -136,7 +136,7 @@ def unknown_inputs(rulebook: Rulebook) -> Iterator[Problem]:
     systems: dict[tuple[Place, str, str], list[str]] = {}
     for system in rulebook.systems:
         for quantity in system.quantities.values():
-            for path in quantity.inputs:
+            for path in () if quantity.key else quantity.inputs:
                 systems.setdefault((quantity.place, quantity.name, path), []).append(system.name)
     found = {(name, path) for (_, name, path), some in systems.items() if any(stated_at(s, path) for s in some)}
     for (place, name, path), some in systems.items():

@@ -12,6 +12,7 @@ from checker.base.places import Key, locate
 from checker.base.problems import Invalid, Problem, quoted, suggest
 from checker.base.text import Text
 from checker.design.types import SYSTEMS
+from checker.design.words import squeeze
 from checker.rulebook.formulas.expression import CONSTANTS, FUNCTIONS, GATHERERS, QUESTIONS, Expression, ExpressionError
 from checker.rulebook.model import BASES, SOURCES, SYSTEM_GROUPS
 from checker.rulebook.units import UNITS
@@ -123,6 +124,53 @@ class _Assumed(_Shape):
     note: Words
 
 
+def _heading(text: str) -> str:
+    if not re.fullmatch(r"[^\W_][\w .'-]{0,79}", text):
+        hint = Text("Use letters, digits and spaces, and no unit.", "Harf, rakam ve boşluk kullanın; birim yazmayın.")
+        raise _is_not(text, Text("a column heading", "bir sütun başlığı"), hint)
+    return text
+
+
+def _spelt(words: Any) -> Any:
+    is_plain = isinstance(words, list) and all(isinstance(word, str) for word in words)
+    return {word: [] for word in words} if is_plain else words
+
+
+_Figure = Annotated[str, _like(r"-?\d{1,12}(\.\d+)?", Text("a number", "bir sayı"), "0.5")]
+_Word = Annotated[str, AfterValidator(_visible), Field(pattern=r"^[^`|<>]{1,60}$")]
+
+
+class _Key(_Shape):
+    range: list[_Figure] = []
+    words: Annotated[dict[_Word, Annotated[list[_Word], _SEVERAL]], BeforeValidator(_spelt), Field(min_length=1)] = {}
+    truth: Annotated[str, _one_of(("true",))] = ""
+    headings: Annotated[list[Annotated[str, AfterValidator(_heading)]], _SEVERAL] = []
+
+    @model_validator(mode="after")
+    def _one_kind(self) -> Self:
+        if len(self.model_fields_set - {"headings"}) != 1:
+            raise Invalid(
+                Text("it is not clear what the key holds", "anahtarın ne tuttuğu belli değil"),
+                Text(
+                    "Give one of `range: [low, high]`, `words: [...]` and `truth: true`.",
+                    "`range: [en az, en çok]`, `words: [...]` ve `truth: true` seçeneklerinden birini yazın.",
+                ),
+            )
+        if "range" in self.model_fields_set and (len(self.range) != 2 or float(self.range[0]) >= float(self.range[1])):
+            raise Invalid(
+                Text("a range is two numbers, the lower first", "aralık, küçüğü önce yazılan iki sayıdır"),
+                Text("Write it in the quantity's unit, like `[0, 200]`.", "Büyüklüğün biriminde yazın: `[0, 200]`."),
+            )
+        spellings = [word for name, others in self.words.items() for word in {*map(squeeze, (name, *others))}]
+        if len(set(spellings)) < len(spellings):
+            message = Text("two words are spelt alike", "iki sözcüğün yazılışı aynı")
+            raise Invalid(
+                message,
+                Text("Letter case and Turkish marks do not count.", "Büyük harf ve Türkçe işaretler ayırt edilmez."),
+            )
+        return self
+
+
 class _Quantity(_Shape):
     title: Words = _OPTIONAL
     about: Words = _OPTIONAL
@@ -132,6 +180,7 @@ class _Quantity(_Shape):
     systems: Systems = []
     refines: Flag = ""
     input: Annotated[list[Path], _SEVERAL] = []
+    key: _Key = _OPTIONAL
     formula: Formula = ""
     table: Call = ""
     engine: Call = ""
@@ -147,7 +196,9 @@ class _Quantity(_Shape):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        sources = [source for source in SOURCES if source in self.model_fields_set]
+        sources: list[str] = [source for source in SOURCES if source in self.model_fields_set]
+        if {"key", "input"} <= self.model_fields_set:
+            sources = ["key", "input"]
         if len(sources) > 1:
             message = Text("there are several sources: {keys}", "birden çok kaynak var: {keys}", keys=sources)
             raise Invalid(message, Text("Keep one.", "Birini bırakın."))
@@ -219,7 +270,13 @@ class _File(_Shape):
 Section = Literal["quantities", "rules"]
 SECTIONS: tuple[Section, ...] = ("quantities", "rules")
 _ENTRIES: dict[Key, type[_Shape]] = {"quantities": _Quantity, "rules": _Rule}
-_PARTS: dict[Key, type[_Shape]] = {"assumed": _Assumed, "skip": _Skip, "best_case": _BestCase, "examples": _Example}
+_PARTS: dict[Key, type[_Shape]] = {
+    "key": _Key,
+    "assumed": _Assumed,
+    "skip": _Skip,
+    "best_case": _BestCase,
+    "examples": _Example,
+}
 
 
 class Misshape(NamedTuple):

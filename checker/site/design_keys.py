@@ -8,8 +8,9 @@ from checker.design.declared import DeclaredKey, declared_keys
 from checker.design.fields import Notation
 from checker.design.heading import Heading, StatedWaiver
 from checker.design.model import Model, declaration
+from checker.design.own_keys import declaring, model_in_force
 from checker.design.slab import Slab
-from checker.design.types import TYPES, model_of
+from checker.design.types import SYSTEMS, TYPES, model_of
 from checker.design.units import Measure
 from checker.design.words import CONCRETES, STEELS, USES
 from checker.readers.schedule.columns import columns_of
@@ -56,7 +57,9 @@ def page(rulebook: Rulebook, lang: Language) -> str:
     parts += _section(Text("A waiver", "Muafiyet").render(lang), StatedWaiver, {}, lang)
     for kind, turkish in TYPES.aliases.items():
         title = f"`type: {kind}`" + (f" ({', '.join(turkish)})" if lang == "tr" and turkish else "")
-        parts += _section(title, model_of(kind), _readers(rulebook, kind), lang)
+        with declaring(rulebook.own_keys):
+            model = model_in_force(kind)
+        parts += _section(title, model, _readers(rulebook, kind), lang)
     return joined(parts)
 
 
@@ -75,7 +78,7 @@ def keys(model: type[Model]) -> Iterator[tuple[DeclaredKey, str | None]]:
 def _readers(rulebook: Rulebook, kind: str) -> dict[str, list[Quantity]]:
     """For each key of a slab type, the quantities that take their value from it."""
     found: dict[str, dict[str, Quantity]] = {}
-    for system in (kind, "strip") if kind == "solid" else (kind,):
+    for system in (name for name, other in SYSTEMS.items() if kind in (name, other.stated_as)):
         for quantity in rulebook.system(system).quantities.values():
             for path in quantity.inputs:
                 found.setdefault(path.partition("[")[0], {}).setdefault(quantity.name, quantity)
@@ -95,7 +98,7 @@ def _section(title: str, model: type[Model], readers: Mapping[str, list[Quantity
             meaning += Text(" In a schedule: {names}.", " Tabloda: {names}.", names=headings).render(lang)
         unit = takes.unit if isinstance(takes, Measure) else ""
         default = _default(key, readers.get(key.path, []), lang)
-        if key.path == "type" and model is not model_of("solid"):
+        if key.path == "type" and not issubclass(model, model_of("solid")):
             default = _REQUIRED.render(lang)
         rows.append([f"`{key.path}`", _type(key, like, lang).render(lang), unit, default, meaning])
     summary = [escaped(model.MEANING.render(lang))] if issubclass(model, Slab) else []

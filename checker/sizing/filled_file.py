@@ -14,6 +14,7 @@ from checker.base.source import decode, read_bytes, refusal
 from checker.base.text import Language, Text
 from checker.design import Design
 from checker.design.build import build
+from checker.design.own_keys import declaring
 from checker.design.writing import converted_yaml
 from checker.sizing.completion import Completion, written
 from checker.sizing.levers import THICKNESS, TOPPING_BARS
@@ -36,7 +37,7 @@ def filled_file(design: Design, completion: Completion, lang: Language) -> tuple
         text = decode(original, file)
     else:
         original, text = b"", converted_yaml(design, lang)
-    with suppress(InputError, yaml.YAMLError):
+    with suppress(InputError, yaml.YAMLError), declaring(design.own_keys):
         text = _with_additions(text.removesuffix("\n") + "\n", design, completion, lang)
         content = _saved_like(original, text)
         reading = yaml_lines.read(content, file)

@@ -62,7 +62,7 @@ class Reader:
         self.names = {}
 
     def follow(self, block):
-        getattr(self, "sh" if block.kind in SHELLS else block.kind)(block)
+        getattr(self, "save" if block.note == "file" else "sh" if block.kind in SHELLS else block.kind)(block)
 
     def slabcheck(self, command):
         program, *arguments = shlex.split(command)
@@ -93,14 +93,16 @@ class Reader:
         path = Path(block.argument)
         path.write_text(edited(path.read_text("utf-8"), block.text), "utf-8")
 
+    def save(self, block):
+        Path(block.argument).parent.mkdir(exist_ok=True)
+        Path(block.argument).write_text(block.text, "utf-8")
+
     def csv(self, block):
         assert block.text in [path.read_text("utf-8") for path in Path("docs/examples/office-rules").iterdir()]
 
     def yaml(self, block):
         data = yaml.safe_load(block.text)
-        if block.note == "file":
-            Path(block.argument).write_text(block.text, "utf-8")
-        elif block.note == "keys":
+        if block.note == "keys":
             design = example(block.argument)
             slab = design["slabs"][0]
             ribs = slab.get("ribs") or design.get("defaults", {}).get("ribs")

@@ -11,7 +11,8 @@ from typing import NamedTuple
 from checker.base.text import Text
 from checker.design.declared import DeclaredKey, declared_keys
 from checker.design.model import declaration
-from checker.design.types import TYPES, model_of
+from checker.design.own_keys import model_in_force
+from checker.design.types import TYPES
 
 # Each word, then the words that stand for it.
 SYNONYMS = (
@@ -123,7 +124,7 @@ def columns_of(key: DeclaredKey) -> Iterator[Column]:
 
 
 def columns() -> list[Column]:
-    keys = (key for kind in TYPES.aliases for key in declared_keys(model_of(kind)).values())
+    keys = (key for kind in TYPES.aliases for key in declared_keys(model_in_force(kind)).values())
     return list(dict.fromkeys([*(column for key in keys for column in columns_of(key)), *_NOT_KEYS]))
 
 

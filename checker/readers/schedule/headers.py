@@ -7,29 +7,27 @@ from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
 
-from checker.base.text import fold
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text, fold
 from checker.design import units
 from checker.design.declared import declared_keys
-from checker.design.types import TYPES, model_of
+from checker.design.own_keys import OwnKeys, keys_in_force, model_in_force
+from checker.design.types import TYPES
 from checker.readers.schedule import columns
 
 _LONGEST_HEADER = 120
 _SAME = {word: line.split()[0] for line in columns.SYNONYMS for word in line.split()}
-_UNITS = {
-    name.lower(): name
-    for table in (
-        units.LENGTH,
-        units.FORCE,
-        units.FORCE_PER_LENGTH,
-        units.PRESSURE,
-        units.MOMENT,
-        units.MOMENT_PER_WIDTH,
-        units.FORCE_PER_VOLUME,
-        units.AREA,
-        units.AREA_PER_WIDTH,
-    )
-    for name in table
-} | {"%": "%", "metre": "m", "mt": "m", "ø/cm": "cm", "φ/cm": "cm", "mm/cm": "cm", "ø/mm": "mm", "adet": "", "": ""}
+_UNITS = {name.lower(): name for table in units.DIMENSIONS for name in table} | {
+    "%": "%",
+    "metre": "m",
+    "mt": "m",
+    "ø/cm": "cm",
+    "φ/cm": "cm",
+    "mm/cm": "cm",
+    "ø/mm": "mm",
+    "adet": "",
+    "": "",
+}
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _PATH = re.compile(r"([a-z_]+)(?:\.(?:[a-z_]+|[1-9][0-9]?)){1,4}")
 
@@ -52,14 +50,28 @@ def expand(spelling: str) -> Iterator[tuple[str, ...]]:
 
 
 @cache
-def _keys() -> dict[tuple[str, ...], str]:
-    return {form: key for key, listed in columns.spellings() for one in listed.split(",") for form in expand(one)}
+def _keys(own: OwnKeys) -> dict[tuple[str, ...], str]:
+    """`own` are the keys in force. One that took another's heading would leave that other unread."""
+    keys: dict[tuple[str, ...], str] = {}
+    for key, listed in columns.spellings():
+        for form in (form for one in listed.split(",") for form in expand(one)):
+            if keys.setdefault(form, key) != key:
+                message = Text(
+                    "the keys '{a}' and '{b}' share the column heading '{heading}'",
+                    "'{a}' ve '{b}' anahtarlarının sütun başlığı aynı: '{heading}'",
+                    a=keys[form],
+                    b=key,
+                    heading=" ".join(form),
+                )
+                hint = Text("Give the pack's key other `headings`.", "Paketteki anahtara başka `headings` verin.")
+                raise InputError([Problem(message, hint=hint)])
+    return keys
 
 
 def _path(name: str) -> str | None:
     """A nested key may head a column by its path."""
     match = _PATH.fullmatch(name)
-    heads = (declared_keys(model_of(kind)).get(match[1]) for kind in TYPES.aliases) if match else ()
+    heads = (declared_keys(model_in_force(kind)).get(match[1]) for kind in TYPES.aliases) if match else ()
     return name if any(head and (head.is_group or head.container is dict) for head in heads) else None
 
 
@@ -68,13 +80,17 @@ def unit_of(text: str) -> str | None:
     return _UNITS.get(re.sub(r"(?<=kg)f|(?<=^t)(?:onf?|f)", "", spelling))
 
 
-@lru_cache(maxsize=4096)
 def read_header(text: str) -> Header:
+    return _read_header(text, keys_in_force())
+
+
+@lru_cache(maxsize=4096)
+def _read_header(text: str, own: OwnKeys) -> Header:
     if len(text) > _LONGEST_HEADER:
         return Header(text, None)
     for name, unit in _readings(text):
         name = name.strip()
-        if key := _keys().get(tuple(sorted(words(name)))) or _path(name):
+        if key := _keys(own).get(tuple(sorted(words(name)))) or _path(name):
             symbol = unit == "t" and key in ("thickness", "PLATE", "ribs.topping")  # `Kalınlık (t)` is not in tonnes
             return Header(text, key, "" if symbol else unit)
     return Header(text, None)

@@ -9,6 +9,7 @@ from checker.base.places import Place, PlacedDict, PlacedList
 from checker.base.problems import Invalid, quoted
 from checker.base.text import Text, fold
 from checker.design.bars import NO_BARS, Bars
+from checker.design.own_keys import model_in_force
 from checker.design.types import TYPES
 from checker.design.units import LENGTH
 from checker.design.words import CONCRETES, STEELS
@@ -231,7 +232,7 @@ class _TableReader:
             yield key, cell, unit
 
     def _value(self, key: str, cell: Cell, unit: str, column: int, kind: str) -> str:
-        measure = None if key == "id" else values.measure_at(kind, key)
+        measure = None if key == "id" else values.measure_at(model_in_force(kind), key)
         if measure is None:
             return cell.text
         if kind in _RIBBED and key.startswith("moments.") and unit.endswith("/m") and values.is_bare(cell.text):

@@ -2,14 +2,14 @@
 
 import re
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from checker.base.problems import Invalid, quoted
 from checker.base.text import Text, fold
 from checker.design.bars import Bars
 from checker.design.declared import declared_keys
 from checker.design.fields import SUPPORT_WIDTH
-from checker.design.types import model_of
+from checker.design.slab import Slab
 from checker.design.units import Measure
 from checker.readers.schedule.sheet import Cell, with_diameter_signs
 
@@ -52,12 +52,12 @@ def refuse_unusable(cell: Cell) -> None:
         )
 
 
-@cache
-def measure_at(kind: str, key: str) -> Measure | None:
+@lru_cache(maxsize=4096)
+def measure_at(model: type[Slab], key: str) -> Measure | None:
     """The units and the plausible range of a key, as the slab's model has them; None unless it is a number."""
     if key.startswith("edges."):
         return SUPPORT_WIDTH if key.endswith(".width") else None
-    keys, path = declared_keys(model_of(kind)), re.sub(r"\.[0-9]+", "[]", key)
+    keys, path = declared_keys(model), re.sub(r"\.[0-9]+", "[]", key)
     found = keys.get(path) or keys.get(path.partition(".")[0])  # else a location, as in `moments.x`
     takes = found.notation.takes if found and found.notation and not found.notation.what else None
     return takes if isinstance(takes, Measure) else None
