@@ -1,4 +1,4 @@
-# What users' files and scripts may rely on: see docs/reference/compatibility.md. Add to it; never take from it.
+# What users' files and scripts may rely on: see docs/reference/compatibility.md. It holds what was released. Never take from it.
 rules:
   ids: [ts500.concrete-range, ts500.load.combination, ts500.load.self-weight, ts500.cover, ts500.flexure.strength,
     ts500.flexure.max-ratio, ts500.bar-gap, ts500.anchorage, ts500.thickness.absolute, ts500.shear.solid,
