@@ -95,6 +95,12 @@ def test_every_command_and_every_option_of_check_is_listed():
     assert {max(names, key=len) for names in options} <= listed <= {name for names in options for name in names}
 
 
+@pytest.mark.parametrize(("english", "turkish"), [("command", "komut"), ("option", "seçenek")])
+def test_the_turkish_page_lists_the_same_commands_and_options(english, turkish):
+    twin = named_in_tables("docs/tr/reference/commands.md", turkish)
+    assert twin == named_in_tables("docs/reference/commands.md", english)
+
+
 def test_commands_named_in_prose_take_their_options():
     spans = {span for page in PAGES for span in code(page) if re.match(r"slabcheck \w", span)}
     assert len(spans) > 10

@@ -255,4 +255,6 @@ def test_the_manual_s_headers_are_understood():
     ]
     assert len(named) > 100
     assert page == with_table(page), "run: python -m checker.site.schedule_columns docs/reference/schedules.md"
+    twin = (EXAMPLE.parents[1] / "tr" / "reference" / "schedules.md").read_text("utf-8")
+    assert twin == with_table(twin), "run: python -m checker.site.schedule_columns docs/tr/reference/schedules.md"
     assert [name for name in named if read_header(name).key is None] == []

@@ -82,7 +82,7 @@ class Column(NamedTuple):
 
     key: str
     headings: str
-    meaning: Text | str
+    meaning: Text
 
     def shown(self) -> list[str]:
         """The English heading and the Turkish one, for x or for the west side."""
@@ -91,25 +91,57 @@ class Column(NamedTuple):
 
 
 _NOT_KEYS = (
-    Column("NUMBER", "Row, Sıra No, no, sira, s no, sn", "Not read."),
+    Column("NUMBER", "Row, Sıra No, no, sira, s no, sn", Text("Not read.", "Okunmaz.")),
     Column(
-        "NOTES", "Notes, Açıklama, aciklamalar/not/notlar/note/remark/remarks/comment/comments/description", "Not read."
+        "NOTES",
+        "Notes, Açıklama, aciklamalar/not/notlar/note/remark/remarks/comment/comments/description",
+        Text("Not read.", "Okunmaz."),
     ),
-    Column("MATERIALS", "Materials, Malzeme, malzeme sinif, beton celik", "Both classes: `C25/S420`."),
-    Column("SPANS", "Size, Boyut, doseme boyut, lx [x] ly", "Both spans: `400x520`."),
-    Column("COLUMN", "Column size, Kolon Boyutu, kolon [kesiti], b h", "`40x60` (x first) or `Ø50`."),
-    Column("PLATE", "hf, Plak Kalınlığı, t, plak kalinlik hf/t/h, kalinlik hf/t", "The topping, or a solid thickness."),
-    Column("WEB", "bw, bw", "The width of a rib; on a solid slab, of its supports."),
-    Column("DEPTH", "d, Faydalı Yükseklik, faydali yukseklik d", "The mean effective depth, for punching."),
     Column(
-        "RIB_BOTTOM", "Rib bars, Diş Alt Donatısı, [dis] alt/aciklik donati", "Of one rib; needs the rib direction."
+        "MATERIALS",
+        "Materials, Malzeme, malzeme sinif, beton celik",
+        Text("Both classes: `C25/S420`.", "İki sınıf birlikte: `C25/S420`."),
     ),
-    Column("RIB_SPACING", "Rib spacing, Diş Aralığı, dis aralik e", "Read as the clear gap, with a warning."),
+    Column(
+        "SPANS",
+        "Size, Boyut, doseme boyut, lx [x] ly",
+        Text("Both spans: `400x520`.", "İki açıklık birlikte: `400x520`."),
+    ),
+    Column(
+        "COLUMN",
+        "Column size, Kolon Boyutu, kolon [kesiti], b h",
+        Text("`40x60` (x first) or `Ø50`.", "`40x60` (önce x) ya da `Ø50`."),
+    ),
+    Column(
+        "PLATE",
+        "hf, Plak Kalınlığı, t, plak kalinlik hf/t/h, kalinlik hf/t",
+        Text("The topping, or a solid thickness.", "Üst plak ya da plak döşeme kalınlığı."),
+    ),
+    Column(
+        "WEB",
+        "bw, bw",
+        Text("The width of a rib; on a solid slab, of its supports.", "Dişin, plak döşemede mesnetlerin genişliği."),
+    ),
+    Column(
+        "DEPTH",
+        "d, Faydalı Yükseklik, faydali yukseklik d",
+        Text("The mean effective depth, for punching.", "Zımbalama için ortalama faydalı yükseklik."),
+    ),
+    Column(
+        "RIB_BOTTOM",
+        "Rib bars, Diş Alt Donatısı, [dis] alt/aciklik donati",
+        Text("Of one rib; needs the rib direction.", "Bir dişin donatısı; diş yönü gerekir."),
+    ),
+    Column(
+        "RIB_SPACING",
+        "Rib spacing, Diş Aralığı, dis aralik e",
+        Text("Read as the clear gap, with a warning.", "Uyarıyla, net aralık olarak okunur."),
+    ),
     *(
         Column(
             f"bottom.<way>#{part}",
             f"<way> {part}, <way> {word}, [alt] [donati] <way> [yon] {word}",
-            "Span bars, in two columns.",
+            Text("Span bars, in two columns.", "İki sütuna yazılmış açıklık donatısı."),
         )
         for part, word in (("straight", "Düz"), ("bent", "Pilye"), ("diameter", "Çap"), ("spacing", "Aralık"))
     ),

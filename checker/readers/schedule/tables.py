@@ -289,5 +289,5 @@ def _hint(text: str) -> Text:
         )
     return Text(
         "If it matters, give it a header from docs/reference/schedules.md.",
-        "Gerekliyse docs/reference/schedules.md içindeki başlıklardan birini verin.",
+        "Gerekliyse docs/tr/reference/schedules.md içindeki başlıklardan birini verin.",
     )
