@@ -43,10 +43,16 @@ def build(
         reading.report(fault)
     if any(fault.at == ("format",) for fault in faults):  # the rest would be judged by the wrong format
         raise InputError(reading.problems)
+    storeys = [storey.id for storey in heading.storeys] if heading else []
+    for index in (index for index, name in enumerate(storeys) if name in storeys[:index]):
+        message = Text("another storey has this name", "bu adı taşıyan başka bir kat var")
+        hint = Text("Put its supports under one storey.", "Mesnetlerini tek bir katın altında toplayın.")
+        reading.report(Invalid(message, hint, ("storeys", index, "id")))
     with uncollected():
         slabs = reading.slabs({} if keys_in_force() else validated or {})
         floor, names = Floor(slabs, heading.storeys if heading else ()), Names(reading.ids)
-        for panel, fault in layout_faults(floor, names):
+        # Without its storeys, every drawn slab would seem to be at fault.
+        for panel, fault in layout_faults(floor, names) if heading or "storeys" not in data else ():
             reading.report_in(panel.origin, panel.id, fault)
         waivers = reading.waivers(names)
     if reading.problems or heading is None:

@@ -1,6 +1,7 @@
 """A whole design: its slabs, the codes to check them against, and the failures that are accepted."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -49,6 +50,13 @@ class Design:
     @cached_property
     def floor(self) -> Floor:
         return Floor(self.slabs, self.storeys)
+
+    def with_changes(self, slabs: Iterable[Slab]) -> "Design":
+        """The design with other versions of some of its slabs, which are not checked against the rest."""
+        floor = self.floor.with_changes(slabs)
+        changed = replace(self, slabs=list(floor.stated.values()))
+        vars(changed)["floor"] = floor
+        return changed
 
     @staticmethod
     def from_dict(data: object) -> "Design":

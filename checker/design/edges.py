@@ -23,6 +23,8 @@ class Edge(NamedTuple):
     beam: bool = True
     length: float | None = None
     depth: float | None = None
+    # On a drawn floor, the side of each neighbour that lies along it.
+    facing: tuple[str, ...] = ()
 
 
 # The further keys of an edge's long form.

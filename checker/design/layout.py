@@ -11,6 +11,7 @@ from checker.design.floor import Floor
 from checker.design.panel import Panel, off_the_slab
 from checker.design.slab import Slab
 from checker.design.words import SUPPORTS
+from checker.geometry import TOLERANCE
 
 # Searching every id for a near miss is slow, and of little use once a file has this many wrong names.
 _MOST_SUGGESTIONS = 20
@@ -34,13 +35,42 @@ class Names:
 def layout_faults(floor: Floor, names: Names) -> Iterator[tuple[Panel, Invalid]]:
     doubtful: set[str] = set()
     for panel in floor.panels.values():
+        if floor.shape(panel.id):
+            continue
         for fault in _neighbour_faults(panel, floor, names):
             doubtful.add(panel.id)
             yield panel, fault
         for fault in _support_faults(panel, floor):
             yield panel, fault
     for side in ("east", "north"):
-        yield from _rings(floor, side, doubtful)
+        yield from _rings(floor, side, doubtful | set(filter(floor.shape, floor.panels)))
+    placed = [slab for slab in floor.stated.values() if isinstance(slab, Panel) and _has_positions(slab)]
+    if placed:
+        from checker.design.plan_faults import plan_faults, unheld  # which imports shapely
+
+        for panel in placed:
+            if floor.is_received(panel):  # its faults leave it unknown
+                continue
+            faults = list(plan_faults(panel, floor))
+            if panel.outline and not faults:
+                faults = list(_bar_faults(floor.panels[panel.id], floor))
+            yield from ((panel, fault) for fault in faults)
+        yield from unheld(floor)
+
+
+def _has_positions(panel: Panel) -> bool:
+    loads = panel.loads
+    return bool(panel.outline or panel.holes or loads.point or (loads.line and any(load.start for load in loads.line)))
+
+
+def _bar_faults(panel: Panel, floor: Floor) -> Iterator[Invalid]:
+    """Of a drawn slab, the faults that a typed one has in its top bars."""
+    yield from _free_edge_faults(panel, [at for at, edge in panel.edges.items() if edge.support == "free"])
+    for side, edge in panel.edges.items():
+        for name, facing in zip(edge.neighbours, edge.facing, strict=False):
+            other = floor.panels[name]
+            if facing == OPPOSITE.get(side) and panel.id < name and counted_over(panel) == counted_over(other):
+                yield from _unequal_bars(panel, side, other) if panel.lx and other.lx else ()
 
 
 def _neighbour_faults(panel: Panel, floor: Floor, names: Names) -> Iterator[Invalid]:
@@ -55,6 +85,16 @@ def _neighbour_faults(panel: Panel, floor: Floor, names: Names) -> Iterator[Inva
                         "A slab is not its own neighbour, and meets another along one side only.",
                         "Döşeme kendi komşusu olamaz ve başka bir döşemeye tek kenarından komşudur.",
                     ),
+                    at=("edges", side),
+                )
+            elif floor.shape(name):
+                yield Invalid(
+                    Text(
+                        "{id} is drawn, and meets only slabs that are drawn",
+                        "{id} çizilmiş; yalnız çizilmiş döşemelere komşu olur",
+                        id=name,
+                    ),
+                    Text("Draw this slab too, or write 'continuous'.", "Bu döşemeyi de çizin ya da 'sürekli' yazın."),
                     at=("edges", side),
                 )
             elif other is not None:
@@ -186,7 +226,7 @@ def _unequal_bars(panel: Panel, side: str, other: Panel) -> Iterator[Invalid]:
 
 
 def _support_faults(panel: Panel, floor: Floor) -> Iterator[Invalid]:
-    edges = floor.edges(panel.id)
+    edges = {side: edge for side in SIDES if (edge := floor.stated_edge(panel, side))}
     for key, span, ends in (("lx", panel.lx, SIDES[:2]), ("ly", panel.ly, SIDES[2:])):
         taken = sum(edges[side].width or 0.0 for side in ends if side in edges) / 2
         if span is not None and taken >= span:
@@ -206,8 +246,17 @@ def _support_faults(panel: Panel, floor: Floor) -> Iterator[Invalid]:
     held = [side for side, edge in edges.items() if edge.support != "free"]
     if len(held) < len(edges):
         yield from _free_edge_faults(panel, edges.keys() - held)
-    if len(edges) == len(SIDES) and len(held) < 2:
-        yield from _mechanism(panel, held, floor)
+    if len(edges) == len(SIDES):
+        yield from _mechanism(panel, edges, floor)
+    for side, edge in edges.items():
+        length = panel.ly if side in SIDES[:2] else panel.lx
+        if edge.length and length and edge.length > length + TOLERANCE:
+            message = Text("this is longer than the edge", "bu uzunluk kenarın boyunu aşıyor")
+            yield Invalid(
+                message,
+                Text("Give the length that is shared.", "Ortak olan uzunluğu yazın."),
+                at=("edges", side, "length"),
+            )
     for index, load in enumerate(panel.loads.line):
         if load.from_tip is None:
             continue
@@ -221,9 +270,15 @@ def _support_faults(panel: Panel, floor: Floor) -> Iterator[Invalid]:
             yield off_the_slab(index, "from_tip", load.from_tip, span)
 
 
+def _side_of(where: str) -> str:
+    """A strip belongs to its side, but `west.2` is a side of its own."""
+    side, _, rest = where.partition(".")
+    return where if rest.isdigit() else side
+
+
 def _free_edge_faults(panel: Panel, free: Collection[str]) -> Iterator[Invalid]:
     for where, bars in (panel.top or {}).items():
-        if bars != NO_BARS and where.partition(".")[0] in free:
+        if bars != NO_BARS and _side_of(where) in free:
             yield Invalid(
                 Text("support bars are listed at a free edge", "serbest kenara mesnet donatısı yazılmış"),
                 Text(
@@ -233,14 +288,14 @@ def _free_edge_faults(panel: Panel, free: Collection[str]) -> Iterator[Invalid]:
                 at=("top", where),
             )
     for where, moment in panel.moments.items():
-        if moment and where.partition(".")[0] in free:
+        if moment and _side_of(where) in free:
             yield Invalid(
                 Text("a moment is stated at a free edge", "serbest kenara moment yazılmış"),
                 Text("State it at the supported edge.", "Momenti mesnetli kenara yazın."),
                 at=("moments", where),
             )
     for where in panel.anchorage:
-        if where.partition(".")[0] in free:
+        if _side_of(where) in free:
             yield Invalid(
                 Text("an anchorage length is stated at a free edge", "serbest kenara kenetlenme boyu yazılmış"),
                 Text("State it at the supported edge.", "Kenetlenme boyunu mesnetli kenara yazın."),
@@ -248,7 +303,10 @@ def _free_edge_faults(panel: Panel, free: Collection[str]) -> Iterator[Invalid]:
             )
 
 
-def _mechanism(panel: Panel, held: list[str], floor: Floor) -> Iterator[Invalid]:
+def _mechanism(panel: Panel, stated: dict[str, Edge], floor: Floor) -> Iterator[Invalid]:
+    held = [side for side, edge in floor.edges(panel.id).items() if edge.support != "free"]
+    if len(held) > 1:
+        return
     if not held:
         yield Invalid(
             Text("every edge is free, so the slab cannot stand", "tüm kenarlar serbest; döşeme ayakta duramaz"),
@@ -256,9 +314,9 @@ def _mechanism(panel: Panel, held: list[str], floor: Floor) -> Iterator[Invalid]
             at=("edges",),
         )
         return
-    root = floor.edges(panel.id)[held[0]]
+    root = stated[held[0]]
     seesaw = bool(root.neighbours) and all(_hangs_from(floor, name, OPPOSITE[held[0]]) for name in root.neighbours)
-    if root.support == "simple" or seesaw:
+    if (root.support == "simple" or seesaw) and panel.fixed_root is None:
         yield Invalid(
             Text(
                 "nothing stops the slab from turning about its only support, so it cannot stand",

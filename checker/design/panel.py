@@ -1,5 +1,6 @@
 """Suspended slabs, and the rectangular panels among them."""
 
+import math
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -282,6 +283,17 @@ class Panel(Suspended):
         if isinstance(data, dict) and data.get("outline") is not None and isinstance(top := data.get("top"), dict):
             return data | {"top": {PlanName(where): bars for where, bars in top.items()}}
         return data
+
+    @property
+    def pitch(self) -> float:
+        """The slope in degrees, as it is stated or as the steps give it, whichever is steeper."""
+        return max(
+            self.slope or 0.0, math.degrees(math.atan2(self.steps.riser, self.steps.tread)) if self.steps else 0.0
+        )
+
+    @property
+    def is_inclined(self) -> bool:
+        return bool(self.slope or self.steps or vars(self).get("flight"))
 
     def _form_faults(self) -> Iterator[Invalid]:
         if self.outline:

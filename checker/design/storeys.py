@@ -1,6 +1,7 @@
 """A storey as it is drawn: its axes, and the beams, walls and columns that hold its slabs."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import starmap
 from typing import Annotated
 
 from checker.base.problems import Invalid
@@ -9,6 +10,8 @@ from checker.design import units
 from checker.design.fields import Flag, Moment, Name, SpacedBars, SupportWidth, measured
 from checker.design.model import Model, declare
 from checker.design.positions import Angle, Elevation, Ends, Level, Outline, Position
+from checker.geometry import Point, Segment
+from checker.geometry.lines import Frame, rectangle, turned
 
 MemberSize = Annotated[float, measured(units.Measure(units.LENGTH, "mm", 40, 30_000, typical=400))]
 
@@ -55,6 +58,24 @@ class Support(Model):
         "How far a rectangular column is turned, anticlockwise.", "Dikdörtgen kolonun saat yönünün tersine dönme açısı."
     )
 
+    @property
+    def line(self) -> Segment | None:
+        return self.beam or self.wall
+
+    @property
+    def footprint(self) -> tuple[Point, ...]:
+        """Its corners on plan. A member with no size is only its two ends, or its centre."""
+        if self.line:
+            frame, half = Frame.of(*self.line), (self.width or 0.0) / 2
+            return tuple(starmap(frame.point, rectangle((0.0, frame.length), (-half, half)))) if half else self.line
+        around: Iterable[Point] = [(0.0, 0.0)]
+        if self.size:
+            around = rectangle((-self.size.x / 2, self.size.x / 2), (-self.size.y / 2, self.size.y / 2))
+        elif self.diameter:
+            around = (turned((self.diameter / 2, 0.0), 360 * n / _FACETS) for n in range(_FACETS))
+        x, y = self.column or (0.0, 0.0)
+        return self.outline or tuple((x + dx, y + dy) for dx, dy in (turned(p, self.angle or 0.0) for p in around))
+
     def faults(self) -> Iterator[Invalid]:
         if [self.beam, self.wall, self.column].count(None) != 2:
             yield Invalid(
@@ -79,6 +100,7 @@ class Support(Model):
             )
 
 
+_FACETS = 24
 _KEYS = {
     "beam": ("width", "depth", "level", "fixed", "on_axis"),
     "wall": ("width", "level", "fixed", "on_axis"),

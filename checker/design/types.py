@@ -43,6 +43,9 @@ SYSTEMS = {
     "strip": SlabType(
         "strips", Text("strip method", "şerit yöntemi"), "locations.locations", ("drawing.drawings",), stated_as="solid"
     ),
+    "plate": SlabType(
+        "plate", Text("slab of any shape", "herhangi biçimde plak"), "locations.locations", stated_as="solid"
+    ),
     "joist": SlabType(
         "ribbed",
         Text("joist slab", "dişli döşeme"),

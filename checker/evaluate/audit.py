@@ -44,16 +44,15 @@ class Audit:
 
     def _checks(self, scope: Scope) -> list[Check]:
         checks: list[Check] = []
-        if doubts := getattr(scope.slab, "doubts", None):
-            self._benefit.declare(scope, doubts)
+        self._benefit.declare(scope)
         for judge in self._judges_for(scope.system):
             role = judge.rule.each
             worst: dict[str | None, Check] = {}
             for place in scope.each(role) if role else (scope,):
                 if (check := judge(place)) is None:
                     continue
-                if doubts and check.verdict in BROKEN:
-                    self._benefit.review(judge, check, doubts)
+                if check.verdict in BROKEN:
+                    self._benefit.review(judge, check)
                 if check.at not in worst or _rank(check) < _rank(worst[check.at]):
                     worst[check.at] = check
             checks += worst.values()

@@ -1,11 +1,10 @@
 """A design's `doubts`: a broken rule stands only if it is still broken with every doubt in the design's favour."""
 
-from dataclasses import replace
-from functools import cached_property
+from collections.abc import Iterator
 from typing import Any
 
 from checker.base.text import Text
-from checker.design import Edge
+from checker.design import Edge, Floor
 from checker.design.doubts import Doubts
 from checker.evaluate.results import Check
 from checker.evaluate.scope import Run, Scope
@@ -28,63 +27,113 @@ _BARS = Text(
 )
 
 
+_WALLS = Text(
+    "it falls short only with a wall's whole load on one strip; a plate analysis would settle it",
+    "yalnız duvar yükünün tamamı tek şeride verildiğinde sağlanmıyor; bunu bir plak çözümü kesinleştirir",
+)
+_NO_DOUBTS = Doubts.model_construct()
+
+
 class BenefitOfDoubt:
     def __init__(self, run: Run) -> None:
         self._run = run
+        self._bests: dict[str | None, Run] = {}
 
-    @cached_property
-    def _best(self) -> Run:
-        run = self._run
-        design = replace(run.design, slabs=[_at_best(slab) for slab in run.design.slabs])
-        return Run(design, run.rulebook, recompute=run.recompute, at_best=True)
+    def _best(self, scope: Scope) -> Scope:
+        """The same slab, on a storey with every doubt in its favour."""
+        run, storey = self._run, scope.slab.storey
+        if storey not in self._bests:
+            slabs = [slab for slab in run.design.slabs if slab.storey in (storey, None) or storey is None]
+            changed = [at_best(slab, run.floor) for slab in slabs if vars(slab).get("doubts")]
+            design = run.design.with_changes(changed)
+            self._bests[storey] = Run(design, run.rulebook, recompute=run.recompute, at_best=True)
+        return self._bests[storey].scope(scope.slab.id)
 
-    def declare(self, scope: Scope, doubts: Doubts) -> None:
+    def declare(self, scope: Scope) -> None:
+        doubts = _doubts(scope)
         if doubts.support_width:
             scope.assume(_WIDTH if scope.slab.support_width else _NO_WIDTH)
-        if doubts.bars:
+        if doubts.bars or vars(scope.slab).get("bars_complete") is False:
             scope.assume(_BARS)
 
-    def review(self, judge: Judge, check: Check, doubts: Doubts) -> None:
+    def review(self, judge: Judge, check: Check) -> None:
         """Makes a broken check unknown unless it is broken at best too."""
-        slab = check.scope.slab
-        best = self._best.scope(slab.id)
+        scope, stated = check.scope, vars(check.scope.slab)
+        if not (stated.get("doubts") or stated.get("bars_complete") is False or _near_walls(scope)):
+            return
+        best = self._best(scope)
         rule = best.system.rules.get(judge.rule.id)
-        if rule and best.system is not check.scope.system:
+        if rule and best.system is not scope.system:
             judge = Judge(rule, best.system)
         places = [] if rule is None else best.each(rule.each) if rule.each else [best]
-        again = [found for place in places if place.at == check.at and (found := judge(place))]
+        # One label may stand for several neighbours, each with doubts of its own.
+        same = [p for p in places if p.at == check.at and p.fact("neighbour") == scope.fact("neighbour")]
+        again = [found for place in same or places if place.at == check.at and (found := judge(place))]
         if any(found.verdict in BROKEN for found in again):
             return
-        check.verdict, check.utilisation = "unknown", None
+        causes = list(_faces(scope, check, again))
         if unknown := next((found for found in again if found.verdict == "unknown"), None):
-            check.reasons, check.missing = unknown.reasons, unknown.missing
-        elif doubts.steel and any(use.name == "steel" for use in judge.rule.require.uses):
-            reason = Text("the steel may be {grade}", "donatı sınıfı {grade} olabilir", grade=doubts.steel)
-            check.reasons, check.missing = (reason,), ("steel",)
+            causes.append((unknown.reasons, unknown.missing))
+        elif _doubts(scope).steel and any(use.name == "steel" for use in judge.rule.require.uses):
+            reason = Text("the steel may be {grade}", "donatı sınıfı {grade} olabilir", grade=_doubts(scope).steel)
+            causes = [((reason,), ("steel",))]
         else:
-            check.reasons, check.missing = _better_supports(doubts)
+            causes += _better_supports(scope)
+        other = Text("the result rests on a doubt of the design", "sonuç, projedeki bir belirsizliğe bağlı")
+        check.verdict, check.utilisation = "unknown", None
+        check.reasons = tuple(reason for reasons, _ in causes for reason in reasons) if causes else (other,)
+        check.missing = tuple(key for _, keys in causes for key in keys)
 
 
-def _better_supports(doubts: Doubts) -> tuple[tuple[Text, ...], tuple[str, ...]]:
-    reasons, keys = [], [f"edges.{side}" for side in doubts.edges]
+_Cause = tuple[tuple[Text, ...], tuple[str, ...]]
+
+
+def _doubts(scope: Scope) -> Doubts:
+    return vars(scope.slab).get("doubts") or _NO_DOUBTS
+
+
+def _near_walls(scope: Scope) -> bool:
+    """Whether the slab, or one that it shares a moment with, has a line load, which at best may load it less."""
+    floor = scope.run.floor
+    names = [scope.slab.id, *(name for edge in floor.edges(scope.slab.id).values() for name in edge.neighbours)]
+    return any(floor.panels[name].loads.line for name in names if name in floor.panels)
+
+
+def _faces(scope: Scope, check: Check, again: list[Check]) -> Iterator[_Cause]:
+    """The cantilevers whose straight bars would count here, if they lay at the top."""
+    if not (scope.fact("top") or (scope.location is None and any(found.actual != check.actual for found in again))):
+        return
+    beside = [scope.neighbour(name)] if (name := scope.fact("neighbour")) else []
+    for slab in (scope, *beside):
+        if (
+            _doubts(slab).cantilever_face
+            and not slab.slab.cantilever_face
+            and slab.known("kind")
+            and slab["kind"] == "cantilever"
+        ):
+            reason = Text("the cantilever's straight bars may lie at the top", "konsolun düz donatısı üstte olabilir")
+            yield (reason,), ("cantilever_face" if slab is scope else f"{slab.slab.id}.cantilever_face",)
+
+
+def _better_supports(scope: Scope) -> Iterator[_Cause]:
+    doubts = _doubts(scope)
     if doubts.support_width:
-        keys.append("support_width")
-        reasons.append(
-            Text(
-                "the supports may be up to {width} mm wide",
-                "mesnet genişliği {width} mm'ye kadar çıkabilir",
-                width=doubts.support_width,
-            )
+        reason = Text(
+            "the supports may be up to {width} mm wide",
+            "mesnet genişliği {width} mm'ye kadar çıkabilir",
+            width=doubts.support_width,
         )
+        yield (reason,), ("support_width",)
     if doubts.edges:
-        sides = list(doubts.edges)
-        reasons.append(Text("these edges may be continuous: {x}", "şu kenarlar sürekli olabilir: {x}", x=sides))
-    other = Text("the result rests on a doubt of the design", "sonuç, projedeki bir belirsizliğe bağlı")
-    return tuple(reasons) or (other,), tuple(keys)
+        reason = Text("these edges may be continuous: {x}", "şu kenarlar sürekli olabilir: {x}", x=list(doubts.edges))
+        yield (reason,), tuple(f"edges.{side}" for side in doubts.edges)
+    if _near_walls(scope):
+        yield (_WALLS,), ()
 
 
-def _at_best(slab: Any) -> Any:
-    doubts: Doubts | None = getattr(slab, "doubts", None)
+def at_best(slab: Any, floor: Floor) -> Any:
+    """A stated slab with every doubt in its favour."""
+    doubts: Doubts | None = vars(slab).get("doubts")
     if doubts is None:
         return slab
     edges = dict(slab.edges)
@@ -92,8 +141,10 @@ def _at_best(slab: Any) -> Any:
         if side in edges and edges[side].support in ("simple", "free"):
             edges[side] = Edge("continuous", (), edges[side].width)
     changes = {"edges": edges, "steel": doubts.steel or slab.steel}
+    changes["cantilever_face"] = slab.cantilever_face or doubts.cantilever_face
     if doubts.support_width and slab.support_width is not None:
         # Half of each span is always left clear.
-        widest = min([doubts.support_width, *(span / 2 for span in (slab.lx, slab.ly) if span)])
+        panel = floor.panels[slab.id]
+        widest = min([doubts.support_width, *(span / 2 for span in (panel.lx, panel.ly) if span)])
         changes["support_width"] = max(slab.support_width, widest)
     return slab.model_copy(update=changes)

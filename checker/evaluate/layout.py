@@ -1,10 +1,14 @@
 """How a panel is held: which way it spans, its clear spans, and what lies across its edges."""
 
-from checker.base.sides import ACROSS, DIRECTION, SIDES
+import math
+
+from checker.base.sides import ACROSS, DIRECTION, OPPOSITE, SIDES
 from checker.design import Edge
+from checker.evaluate.hand_methods import declined, obstacle
 from checker.evaluate.scope import Scope
+from checker.geometry.lines import area
 from checker.rulebook.formulas.evaluation import at_most
-from checker.rulebook.unknown import UnknownUsed
+from checker.rulebook.unknown import Unknown, UnknownUsed
 
 
 def edges(scope: Scope) -> dict[str, Edge]:
@@ -46,6 +50,8 @@ def _short_direction(scope: Scope) -> str:
 
 def kind(scope: Scope) -> str:
     """`cantilever`, `one-way`, `two-way`, or `irregular` where a free edge puts the panel outside all three."""
+    if obstacle(scope):
+        raise declined(scope)
     sides = supported_sides(scope)
     if len(sides) == 1:
         return "cantilever"
@@ -57,6 +63,8 @@ def kind(scope: Scope) -> str:
 
 
 def main_direction(scope: Scope) -> str:
+    if obstacle(scope):
+        raise declined(scope)
     sides = supported_sides(scope)
     if len({DIRECTION[side] for side in sides}) == 1:
         return DIRECTION[sides[0]]
@@ -75,6 +83,12 @@ def neighbours(scope: Scope, side: str) -> list[Scope]:
     return [scope.neighbour(slab_id) for slab_id in edge(scope, side).neighbours]
 
 
+def facing_side(scope: Scope, side: str, neighbour: str) -> str:
+    """The neighbour's own name for the edge that the two share."""
+    found = edge(scope, side)
+    return found.facing[found.neighbours.index(neighbour)] if found.facing else OPPOSITE[side]
+
+
 def cantilevers_beside(scope: Scope, side: str) -> list[Scope]:
     return [other for other in neighbours(scope, side) if other["kind"] == "cantilever"]
 
@@ -91,3 +105,16 @@ def ribs_run_along(other: Scope, direction: str) -> bool:
 
 def joists_alongside(scope: Scope, side: str) -> list[Scope]:
     return [other for other in neighbours(scope, side) if ribs_run_along(other, DIRECTION[side])]
+
+
+def plan_area(scope: Scope) -> float:
+    plot = scope.run.floor.shape(scope.slab.id)
+    return area(plot.outline) if plot and scope.slab.lx is None else axis_span(scope, "x") * axis_span(scope, "y")
+
+
+def vertical_thickness(scope: Scope) -> float | Unknown:
+    """The concrete over each point of the plan: the waist measured upright, and half a riser."""
+    steps = scope.slab.steps
+    if not (steps or scope.slab.slope):
+        return scope.missing("slope")
+    return float(scope["thickness"] / math.cos(math.radians(scope.slab.pitch)) + (steps.riser / 2 if steps else 0.0))

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from checker.base.sides import OPPOSITE, OTHER
+from checker.base.sides import OTHER
 from checker.base.text import Text
 from checker.design import NO_BARS, Bars
 from checker.engine import OutOfRange
+from checker.evaluate.layout import edge, facing_side
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.formulas.evaluation import TOLERANCE
@@ -47,17 +48,31 @@ def _alike(scope: Scope, other: Scope) -> bool:
     return scope.slab.type == other.slab.type and bool(scope["load_width"] == other["load_width"])
 
 
+def turned_up(scope: Scope) -> bool:
+    """Whether the straight bars that are listed as bottom bars lie at the top, as a cantilever's may."""
+    return vars(scope.slab).get("cantilever_face") == "top" and bool(scope["kind"] == "cantilever")
+
+
+def top_layer(scope: Scope, direction: str) -> Bars | None:
+    listed = layer(scope.slab.top, direction)
+    moved = layer(scope.slab.bottom, direction) if turned_up(scope) else None
+    return (listed or NO_BARS) + moved.straight if moved else listed
+
+
 @remembered
 def _edge_steel(scope: Scope) -> EdgeSteel:
     side, direction, top = scope.fact("side"), scope.fact("direction"), scope.slab.top
     strip, their_strip = scope.fact("strip"), scope.fact("their_strip")
     extra = _listed(top, side, strip)
-    own = (extra or NO_BARS) + (layer(top, direction) or NO_BARS) + _bent(scope, direction, strip)
+    own = (extra or NO_BARS) + (top_layer(scope, direction) or NO_BARS) + _bent(scope, direction, strip)
     steel, stated = EdgeSteel(own), top is not None
     if scope.fact("neighbour"):
         other = scope.neighbour(scope.fact("neighbour"))
-        their_extra = _listed(other.slab.top, OPPOSITE[side], their_strip)
-        their_layer = layer(other.slab.top, direction) or NO_BARS
+        their_extra = _listed(other.slab.top, facing_side(scope, side, other.slab.id), their_strip)
+        their_layer = top_layer(other, direction) or NO_BARS
+        if extra and their_extra and _alike(scope, other) and their_extra.area > extra.area * (1 + TOLERANCE):
+            # Listed under both slabs they may be the same bars, so only the heavier set is sure.
+            extra, own = None, (top_layer(scope, direction) or NO_BARS) + _bent(scope, direction, strip)
         reaching = (their_extra if their_extra and extra is None else NO_BARS) + _bent(other, direction, their_strip)
         if not _alike(scope, other):
             steel = EdgeSteel(own, NO_BARS, reaching or their_layer)
@@ -82,6 +97,22 @@ def _refuse_part(scope: Scope) -> None:
                 "burada listelenenden fazla donatı olabilir: komşu döşemenin altında ya da okunamayan bir bölümde",
             )
             raise UnknownUsed(Unknown(reason, missing=[(scope.slab.id, key)]))
+    if face == "top" and vars(scope.slab).get("bars_complete") is False and not _extras_are_listed(scope):
+        reason = Text("there may be top bars here that are not listed", "burada listelenmeyen üst donatı olabilir")
+        key = f"top.{scope.fact('side') or scope.fact('direction')}"
+        raise UnknownUsed(Unknown(reason, missing=[(scope.slab.id, key), (scope.slab.id, "bars_complete")]))
+
+
+def _extras_are_listed(scope: Scope) -> bool:
+    """Whether exactly one of the slabs at an edge lists extra bars there, and no bars may cross a step to it."""
+    side, name = scope.fact("side"), scope.fact("neighbour")
+    if side is None:
+        return False
+    beyond = next((found.neighbours for found in scope.run.floor.sides(scope.slab.id) if found.at == side), ())
+    if not name and set(beyond) - set(edge(scope, side).neighbours):
+        return False
+    theirs = _listed(scope.neighbour(name).slab.top, facing_side(scope, side, name), None) if name else None
+    return bool(_listed(scope.slab.top, side, None)) != bool(theirs)
 
 
 def clear_cover(scope: Scope) -> Found:
@@ -103,6 +134,11 @@ def bars(scope: Scope) -> Bars:
     face = "top" if scope.fact("top") else "bottom"
     listed = getattr(scope.slab, face)
     found = layer(listed, direction, scope.fact("strip"))
+    if turned_up(scope):
+        if face == "top":
+            found = top_layer(scope, direction)
+        elif found and scope.slab.moments_from != "plate":  # whose span moments have no sign, and may be hogging
+            found = found.bent
     if found is None and (listed is None or face == "bottom"):
         in_strips = any(at.startswith(f"{direction}.") for at in listed or ())
         raise UnknownUsed(scope.missing(f"{face}.{scope.at if in_strips else direction}"))
@@ -182,3 +218,7 @@ def longest_anchorage(scope: Scope) -> float:
 def crossing_top_area(scope: Scope) -> float:
     """The area of the top layer that runs across the bars over an edge; zero where the design lists none."""
     return (layer(scope.slab.top, OTHER[scope.fact("direction")]) or NO_BARS).area
+
+
+def across_flight(scope: Scope) -> bool:
+    return vars(scope.slab).get("flight") not in (None, scope.fact("direction"))

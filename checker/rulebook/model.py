@@ -15,7 +15,7 @@ from checker.rulebook.formulas.expression import Expression
 SYSTEM_GROUPS = {"all": tuple(SYSTEMS), "suspended": tuple(name for name, kind in SYSTEMS.items() if kind.suspended)}
 # The packs that `codes` picks among. Every other pack always runs.
 CODES = ("ts500", "ts498", "tbdy2018", "ceb", "tr34")
-PACKS = ("ts500", "ts498", "tbdy2018", "ceb", "strip", "tr34", "audit", "practice")
+PACKS = ("ts500", "ts498", "tbdy2018", "ceb", "strip", "plate", "tr34", "audit", "practice")
 
 Origin = Literal["given", "table", "derived", "engine", "assumed"]
 Source = Literal["formula", "table", "engine", "analysis", "part", "fact"]

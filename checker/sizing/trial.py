@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
-from functools import cached_property
 from typing import Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel
@@ -11,7 +10,7 @@ from checker.base.sides import ACROSS
 from checker.design import Slab
 from checker.design.model import Model
 from checker.evaluate.audit import Audit
-from checker.evaluate.doubts import BenefitOfDoubt, _at_best
+from checker.evaluate.doubts import BenefitOfDoubt, at_best
 from checker.evaluate.results import Check
 from checker.evaluate.scope import Run, Scope
 
@@ -68,25 +67,18 @@ class _Overlay(Mapping[str, Any]):
         return len(self.slabs)
 
 
-class _AtBest(_Overlay):
-    def __getitem__(self, slab_id: str) -> Any:
-        return _at_best(self.slabs[slab_id])
-
-
 class _Benefit(BenefitOfDoubt):
-    """Judges a design's doubts on the slabs of a trial. Their edges at best are those of the design itself."""
+    """Judges a design's doubts on the slabs of a trial."""
 
     def __init__(self, run: Run, earlier: BenefitOfDoubt) -> None:
         super().__init__(run)
-        self._first: BenefitOfDoubt = earlier._first if isinstance(earlier, _Benefit) else earlier
 
-    @cached_property
-    def _best(self) -> Run:
-        first, tried = self._first._best, self._run.floor
-        best = Run(first.design, first.rulebook, recompute=first.recompute, at_best=True)
-        best.floor = copy(first.floor)
-        vars(best.floor).update(slabs=_AtBest(tried.slabs, {}), panels=_AtBest(tried.panels, {}))
-        return best
+    def _best(self, scope: Scope) -> Scope:
+        run = self._run
+        names = [scope.slab.id, *(name for side in run.floor.sides(scope.slab.id) for name in side.neighbours)]
+        floor = run.design.floor
+        slabs = [at_best(floor.stated[n] if floor.shape(n) else run.floor.slabs[n], floor) for n in names]
+        return Run(run.design.with_changes(slabs), run.rulebook, recompute=run.recompute, at_best=True).scope(names[0])
 
 
 class Trial(Audit):

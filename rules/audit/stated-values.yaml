@@ -11,6 +11,9 @@ quantities:
     symbol: M_st
     unit: kNm/m
     input: moments[at]
+  moments_from:
+    title: {en: Analysis that gave the stated moments, tr: Belirtilen momentleri veren çözüm}
+    input: moments_from
   stated_depth:
     title: {en: Stated effective depth, tr: Belirtilen faydalı yükseklik}
     symbol: d_st
@@ -60,6 +63,8 @@ rules:
     basis: internal
     severity: advice
     each: stated-moment
+    # A plate analysis shares moment between span and supports in its own way; `audit.statics` judges their sum.
+    applies: not (known(moments_from) and moments_from == "plate")
     require: stated_moment >= 0.9 * engine_moment
     why:
       en: The bars are checked against the stated moment. A finer analysis may give less than the engine, but one far

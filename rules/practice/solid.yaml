@@ -12,8 +12,47 @@ quantities:
     analysis: steel.crossing_top_area
     per: location
     origin: given
+  beam_depth:
+    title: {en: Depth of the beam under this edge, tr: Bu kenardaki kirişin yüksekliği}
+    symbol: h_b
+    unit: mm
+    analysis: restraint.beam_depth
+    per: location
+    origin: given
+  beam_width:
+    title: {en: Width of the beam under this edge, tr: Bu kenardaki kirişin genişliği}
+    symbol: b_b
+    unit: mm
+    analysis: restraint.beam_width
+    per: location
+    origin: given
+  beam_stiffness_ratio:
+    title: {en: Stiffness of the beam over that of the slab beside it, tr: Kiriş rijitliğinin yanındaki döşemeninkine oranı}
+    about:
+      en: The beam's web, doubled for its flanges, against the half of this panel that leans on it.
+      tr: Tablası için iki katı alınan kiriş gövdesinin, bu döşemenin kirişe yaslanan yarısına oranı.
+    symbol: α_b
+    formula: 2 * beam_width * beam_depth**3 / ((lx if direction == "x" else ly) / 2 * thickness**3)
 
 rules:
+  practice.rigid-beam:
+    title: {en: A beam stiff enough to count as a rigid support, tr: Kirişin rijit mesnet sayılacak kadar rijit olması}
+    basis: unconfirmed
+    severity: advice
+    each: edge
+    applies: known(beam_depth) and beam_depth < 3 * thickness and beam_width > 0
+    require: beam_stiffness_ratio >= 2
+    why:
+      en: The moments are found for supports that do not sag. A shallow beam sags, and the slab takes over some of its load.
+      tr: Momentler çökmeyen mesnetlere göre bulunur. Basık kiriş çöker ve yükünün bir bölümünü döşeme üstlenir.
+    remedy:
+      en: Deepen the beam, or analyse the slab together with it.
+      tr: Kirişi yükseltin ya da döşemeyi kirişle birlikte çözün.
+    examples:
+      - {given: {beam_depth: 400 mm, beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 4.741}
+      - {given: {beam_depth: 300 mm, beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 2}
+      - {given: {beam_depth: 250 mm, beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: warn}
+
   practice.thickness-seismic:
     title: {en: Thickness in earthquake zones, tr: Deprem bölgelerinde döşeme kalınlığı}
     basis: single-source

@@ -9,10 +9,12 @@ quantities:
     table: live_loads.load(use)
   plan_area:
     title: {en: Plan area, tr: Plan alanı}
-    systems: [solid, strip, joist, waffle]
+    systems: [solid, strip, plate, joist, waffle]
     symbol: A_p
     unit: m2
-    formula: lx * ly
+    analysis: layout.plan_area
+    needs: [lx, ly]
+    origin: derived
 
 rules:
   ts498.live-load:
@@ -42,7 +44,7 @@ rules:
 
   ts498.large-balcony:
     title: {en: Live load on a large balcony, tr: Büyük balkonda hareketli yük}
-    systems: [solid, strip, joist, waffle]
+    systems: [solid, strip, plate, joist, waffle]
     clause: "2021 Table 6"
     basis: primary
     severity: advice

@@ -1,5 +1,5 @@
 title: {en: Panels and their edges, tr: Döşeme panelleri ve kenarları}
-systems: [solid, strip, joist, waffle]
+systems: [solid, strip, plate, joist, waffle]
 
 places:
   edge: {en: each supported edge, tr: mesnetli her kenar}
@@ -22,10 +22,12 @@ quantities:
     unit: m
     input: ly
   side_ratio:
+    systems: [solid, strip, joist, waffle]
     title: {en: Long span over short span, tr: Uzun açıklığın kısa açıklığa oranı}
     symbol: m
     formula: max(lx, ly) / min(lx, ly)
   two_way_ratio_limit:
+    systems: [solid, strip, joist, waffle]
     title: {en: Greatest side ratio of a two-way slab, tr: İki doğrultulu döşemede en büyük kenar oranı}
     symbol: m_max
     formula: "2"
@@ -46,6 +48,7 @@ quantities:
     needs: [lx, ly]
     origin: derived
   span:
+    systems: [solid, strip, joist, waffle]
     title: {en: Axis span along the main steel, tr: Ana donatı doğrultusunda aks açıklığı}
     symbol: l
     unit: m
@@ -59,20 +62,23 @@ quantities:
     origin: derived
     shown: true
   simple_edges:
+    systems: [solid, strip, joist, waffle]
     title: {en: Edges that count as simple, tr: Süreksiz sayılan kenarlar}
     about:
-      en: Those stated as simple, those along the ribs of a joist floor, and those whose cantilever is too light to restrain the slab.
-      tr: Süreksiz olarak belirtilenler, komşu dişli döşemenin dişlerine paralel olanlar ve konsolu döşemeyi tutamayacak kadar hafif olanlar.
+      en: Those stated as simple, those that a neighbour shares only in part, those along the ribs of a joist floor, and those whose cantilever is too light to restrain the slab.
+      tr: Süreksiz olarak belirtilenler, komşusuyla yalnız kısmen ortak olanlar, komşu dişli döşemenin dişlerine paralel olanlar ve konsolu döşemeyi tutamayacak kadar hafif olanlar.
     analysis: restraint.simple_edges
     needs: [kind, least_restraint_share, panel_unit_moment, simple_end_moment, cantilever_moment]
     origin: derived
   least_restraint_share:
+    systems: [solid, strip, joist, waffle]
     title:
       en: Share of a panel's support moment that a cantilever must reach to restrain it
       tr: Konsolun döşemeyi tutmuş sayılması için ulaşması gereken mesnet momenti payı
     symbol: r_c
     formula: "0.5"
   edge_is_simple:
+    systems: [solid, strip, joist, waffle]
     title: {en: The edge counts as simple, tr: Kenar süreksiz sayılır}
     analysis: restraint.edge_is_simple
     needs: [simple_edges]
@@ -92,23 +98,35 @@ quantities:
     symbol: b_w
     formula: "1"
   bending_stiffness:
+    systems: [solid, strip, joist, waffle]
     title: {en: Relative bending stiffness, tr: Göreli eğilme rijitliği}
     symbol: K
     unit: mm3
     formula: thickness**3
+  local_load_width:
+    systems: [solid, strip, joist, waffle]
+    title: {en: Least width of slab that carries a wall, tr: Bir duvarı taşıyan en küçük döşeme genişliği}
+    about:
+      en: A cautious reading of our own, which can only prove a pass. No code gives it.
+      tr: Yalnız uygunluğu gösterebilen, ihtiyatlı bir kabuldür. Yönetmelikten gelmez.
+    symbol: b_l
+    unit: m
+    formula: min(1 * m, 0.6 * clear_span)
 
   cantilever_moment:
+    systems: [solid, strip, joist, waffle]
     title: {en: Cantilever moment at the face, tr: Mesnet yüzünde konsol momenti}
     symbol: M_c
     unit: kNm/m
     analysis: cantilever.moment
-    needs: [design_load, clear_span]
+    needs: [design_load, clear_span, local_load_width]
   cantilever_shear:
+    systems: [solid, strip, joist, waffle]
     title: {en: Cantilever shear at the face, tr: Mesnet yüzünde konsol kesme kuvveti}
     symbol: V_c
     unit: kN/m
     analysis: cantilever.shear
-    needs: [design_load, clear_span]
+    needs: [design_load, clear_span, local_load_width]
   own_moment:
     title: {en: Moment of the slab by itself, tr: Döşemenin dengeleme öncesi momenti}
     symbol: M_0
@@ -117,11 +135,13 @@ quantities:
       (cantilever_moment if top_steel else 0) if kind == "cantilever"
       else beam_moment if kind == "one-way" else two_way_moment
   balance_threshold:
+    systems: [solid, strip, joist, waffle]
     title: {en: Ratio of two edge moments below which they are balanced, tr: Mesnet momentlerinin dengelendiği oran sınırı}
     symbol: r_b
     clause: "11.4.3"
     formula: "0.8"
   balanced_share:
+    systems: [solid, strip, joist, waffle]
     title: {en: Share of the difference that is distributed, tr: Moment farkının dağıtılan bölümü}
     symbol: r_Δ
     clause: "11.4.3"

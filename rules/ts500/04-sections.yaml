@@ -115,6 +115,14 @@ quantities:
     symbol: ΔM
     unit: kNm/m
     input: moment_rounding
+  across_flight:
+    title: {en: These bars run across a flight, tr: Bu donatı merdiven koluna diktir}
+    about:
+      en: A plate analysis shows a local peak of moment across a flight, which the flight does not need to stand.
+      tr: Plak çözümü merdiven koluna dik yerel bir moment tepesi gösterir; kolun ayakta durması buna bağlı değildir.
+    analysis: steel.across_flight
+    per: location
+    origin: derived
   moment_capacity:
     title: {en: Moment capacity, tr: Taşıma gücü momenti}
     about:
@@ -181,8 +189,8 @@ rules:
     basis: corroborated
     each: section
     advice_when: >
-      known(stated_rounding) and given(design_moment)
-      and moment_capacity < design_moment and moment_capacity + stated_rounding * width >= design_moment
+      given(design_moment) and moment_capacity < design_moment
+      and (across_flight or (known(stated_rounding) and moment_capacity + stated_rounding * width >= design_moment))
     require: moment_capacity >= design_moment
     best_case: {with: {bars: possible_bars}}
     why:
@@ -196,6 +204,7 @@ rules:
         verdict: pass
         actual: 17.08 kNm/m
       - {given: {moment_capacity: 15 kNm/m, design_moment: 15 kNm/m}, verdict: pass}
+      - {given: {moment_capacity: 8 kNm/m, design_moment: 15 kNm/m, across_flight: true}, verdict: warn}
       - {given: {moment_capacity: 14.95 kNm/m, design_moment: 15 kNm/m, stated_rounding: 0.1 kNm/m}, verdict: warn}
       - given: {steel_area: 500 mm2/m, effective_depth: 100 mm, concrete: C25, bar_strength: 420 MPa, design_moment: 18 kNm/m}
         verdict: fail
@@ -257,8 +266,8 @@ not_covered:
     tr: Döşemenin deprem diyaframı olarak davranışı ile onu taşıyan kirişler, kolonlar ve perdeler.
   - en: Fire, vibration, fatigue, shrinkage and temperature, and loads during construction.
     tr: Yangın, titreşim, yorulma, büzülme ve sıcaklık etkileri ile yapım aşamasındaki yükler.
-  - en: Point loads, and laps, hooks and cut-off points of bars. Anchorage is checked only where a length is stated.
-    tr: Tekil yükler ile donatı bindirmeleri, kancaları ve kesim yerleri. Kenetlenme yalnız boyu belirtilmişse denetlenir.
+  - en: Laps, hooks and cut-off points of bars. Anchorage is checked only where a length is stated.
+    tr: Donatı bindirmeleri, kancaları ve kesim yerleri. Kenetlenme yalnız boyu belirtilmişse denetlenir.
   - en: A cut length (L=) or a count written with spaced bars; only their diameter and spacing are used.
     tr: Aralıklı donatıyla yazılan kesim boyu (L=) ve adet; yalnız çap ile aralık kullanılır.
   - en: The clear gap between top bars, and any greater cover that durability needs.

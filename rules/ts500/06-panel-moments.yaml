@@ -59,12 +59,12 @@ quantities:
   panel_load:
     title: {en: Uniform load on the panel, tr: Döşemeye etkiyen düzgün yayılı yük}
     about:
-      en: The design load, on a panel with four supported edges and no line load. The table covers no other.
-      tr: Dört kenarı mesnetli ve çizgisel yükü olmayan döşemede tasarım yükü. Tablo başka durumu kapsamaz.
+      en: The design load, on a panel with four supported edges. A wall adds twice its even share of the strip that it stands on.
+      tr: Dört kenarı mesnetli döşemede tasarım yükü. Duvar, üzerinde durduğu şeride yayılmış değerinin iki katıyla eklenir.
     symbol: p_d
     unit: kN/m2
     analysis: two_way.panel_load
-    needs: [design_load, kind]
+    needs: [design_load, kind, clear_span, local_load_width]
     origin: derived
   panel_unit_moment:
     title: {en: Load times the clear short span squared, tr: Yük ile kısa net açıklığın karesinin çarpımı}

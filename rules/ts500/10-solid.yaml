@@ -1,5 +1,5 @@
 title: {en: Solid slabs, tr: Plak döşemeler}
-systems: [solid, strip, elements]
+systems: [solid, strip, plate, elements]
 
 quantities:
   dynamic_load:

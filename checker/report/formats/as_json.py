@@ -11,6 +11,7 @@ from pydantic_core import PydanticSerializationError, to_json
 from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.base.text import Language
+from checker.design.positions import in_metres
 from checker.evaluate.results import Check, Report, SlabReport, Value
 from checker.report.links import rule_page
 from checker.report.working import steps_beside
@@ -77,11 +78,30 @@ def slab_data(slab: SlabReport, lang: Language) -> dict[str, Any]:
         "type": slab.slab.type,
         "storey": slab.slab.storey,
         "file": slab.file,
+        **_geometry(slab),
         "verdict": slab.verdict,
         "unchecked": slab.unchecked.render(lang) if slab.unchecked else None,
         "values": [_value(value, lang) for value in slab.values],
         "checks": checks,
     }
+
+
+def _geometry(slab: SlabReport) -> dict[str, Any]:
+    floor = slab.scope.run.floor
+    plot = floor.shape(slab.id)
+    sides = [
+        {
+            "at": side.at,
+            "length": _number(side.length and side.length / 1000),
+            "supported_length": _number(side.supported_length and side.supported_length / 1000),
+            "support_width": _number(side.support_width),
+            "supports": list(side.supports),
+            "neighbours": list(side.neighbours),
+            "joints": list(side.joints),
+        }
+        for side in floor.sides(slab.id)
+    ]
+    return {"outline": plot and list(map(in_metres, plot.outline)), "sides": sides}
 
 
 def check_data(check: Check, lang: Language) -> dict[str, Any]:

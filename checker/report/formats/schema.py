@@ -68,11 +68,25 @@ class Check(TypedDict):
     place: NotRequired[Place]
 
 
+class Side(TypedDict):
+    """Lengths are in m and the width in mm. `joints` are the neighbours with no support between."""
+
+    at: str
+    length: float | None
+    supported_length: float | None
+    support_width: float | None
+    supports: list[str]
+    neighbours: list[str]
+    joints: list[str]
+
+
 class Slab(TypedDict):
     id: str
     type: str
     storey: str | None
     file: str | None
+    outline: list[list[float]] | None
+    sides: list[Side]
     verdict: Verdict
     unchecked: str | None
     values: list[Value]

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from checker.base.sides import ACROSS
 from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.evaluate.layout import neighbours
+from checker.evaluate.layout import edge, neighbours
 from checker.evaluate.scope import Scope
 
 MAX_BEAMS = 1024
@@ -30,8 +30,10 @@ def continues(scope: Scope, other: Scope) -> bool:
 
 def _beyond(scope: Scope, end: int) -> list[tuple[Scope | None, bool]]:
     """Each slab beyond the first or second end, and whether the beam goes on through it."""
-    others = neighbours(scope, ACROSS[scope["main_direction"]][end])
-    return [(other, continues(scope, other)) for other in others] or [(None, False)]
+    side = ACROSS[scope["main_direction"]][end]
+    ways: list[tuple[Scope | None, bool]] = [(other, continues(scope, other)) for other in neighbours(scope, side)]
+    # The beam also stops wherever no neighbour shares the edge.
+    return ways if ways and edge(scope, side).length is None else [*ways, (None, False)]
 
 
 def gather_members(scope: Scope, members: dict[str, Scope]) -> None:

@@ -12,7 +12,7 @@ from checker.engine.deflection import LoadedSpan, furthest_point, less, through_
 from checker.evaluate.layout import axis_span, cantilevers_beside, clear_span_along, edge, joists_alongside, neighbours
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
-from checker.evaluate.steel import layer
+from checker.evaluate.steel import layer, turned_up
 from checker.slabs.panels import shared_edges
 from checker.slabs.panels.chains import continues
 from checker.slabs.panels.deflection_beam import area_load, end_moments, span_lines, tip_lines
@@ -179,7 +179,11 @@ def compression_ratio(scope: Scope) -> float:
     """ρ′ at midspan, or at a cantilever's root. Bars that the design does not list take no creep away."""
     if scope["kind"] == "cantilever":
         bottom = layer(scope.slab.bottom, scope["main_direction"])
-        return float(bottom.straight.area / max(p["effective_depth"] for p in scope.each("main"))) if bottom else 0.0
+        return (
+            float(bottom.straight.area / max(p["effective_depth"] for p in scope.each("main")))
+            if bottom and not turned_up(scope)
+            else 0.0
+        )
     strip = _main_strip(scope)
     top = layer(scope.slab.top, strip.middle.fact("direction"))
     return float(top.area / strip.middle["effective_depth"]) if top else 0.0
@@ -192,7 +196,10 @@ def restrained_ends(scope: Scope, direction: str) -> tuple[int, int]:
         side
         for side in supported
         if not (
-            edge(scope, side).support == "simple" or cantilevers_beside(scope, side) or joists_alongside(scope, side)
+            edge(scope, side).support == "simple"
+            or edge(scope, side).length is not None
+            or cantilevers_beside(scope, side)
+            or joists_alongside(scope, side)
         )
     ]
     return len(supported), len(held)

@@ -76,6 +76,7 @@ def _end(scope: Scope, side: str, beyond: Scope | None, live_share: float) -> En
     if beyond is not None and ribs_run_along(beyond, scope["main_direction"]):
         return End(False)
     if beyond is None or beyond["kind"] != "cantilever":
-        return End(edge(scope, side).support != "simple")
+        held = edge(scope, side)
+        return End(held.support != "simple" and (beyond is not None or held.length is None))
     moment, _ = root_forces(float(beyond["clear_span"]), area_load(beyond, live_share), tip_lines(beyond, live_share))
     return End(False, moment, moment)

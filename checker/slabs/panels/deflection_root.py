@@ -1,6 +1,6 @@
 """What a cantilever's tip drops because the slab behind it lets its root turn."""
 
-from checker.base.sides import ACROSS, OPPOSITE, OTHER
+from checker.base.sides import OPPOSITE, OTHER
 from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.deflection import root_rotation, span_inertia
@@ -9,14 +9,11 @@ from checker.evaluate.layout import axis_span, edge, neighbours
 from checker.evaluate.scope import Scope
 from checker.slabs.panels.deflection import edge_sections, midspan, restrained_ends, tip
 from checker.slabs.panels.deflection_strips import inertia, service_loads
-
-
-def _root(scope: Scope) -> str:
-    return next(side for side in ACROSS[scope["main_direction"]] if edge(scope, side).support != "free")
+from checker.slabs.panels.restraint import root_side
 
 
 def has_back_span(scope: Scope) -> bool:
-    return any(other["kind"] != "cantilever" for other in neighbours(scope, _root(scope)))
+    return any(other["kind"] != "cantilever" for other in neighbours(scope, root_side(scope)))
 
 
 def live_drop(scope: Scope) -> float:
@@ -30,15 +27,15 @@ def sustained_drop(scope: Scope) -> float:
 
 
 def _back_spans(scope: Scope) -> list[Scope]:
-    return [other for other in neighbours(scope, _root(scope)) if other["kind"] != "cantilever"]
+    return [other for other in neighbours(scope, root_side(scope)) if other["kind"] != "cantilever"]
 
 
 def _drop(scope: Scope, back: Scope, live_share: float) -> float:
     """The back span is a strip under its dead load, with the cantilever's moment at one end."""
-    far, direction = _root(scope), scope["main_direction"]
+    far, direction = root_side(scope), scope["main_direction"]
     root = [place for place in edge_sections(back, OPPOSITE[far]) if place.fact("neighbour") == scope.slab.id]
     across_ribs = back.slab.type == "joist" and back["main_direction"] != direction
-    if not root or across_ribs or back["kind"] == "irregular":
+    if not root or across_ribs or back["kind"] in ("irregular", "plate"):
         raise OutOfRange(
             Text(
                 "no strip of {id} carries the cantilever's moment",

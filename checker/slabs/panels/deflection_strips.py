@@ -1,6 +1,6 @@
 """The strip whose deflection is found: its loads, moments and stiffness in service, all per unit width."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from checker.base.text import Text
@@ -8,6 +8,7 @@ from checker.engine.cracking import effective_inertia
 from checker.engine.deflection import LoadedSpan, furthest_point, greatest_moment, moment_at, sag_at, span_inertia
 from checker.evaluate.layout import axis_span
 from checker.evaluate.scope import Scope, remembered
+from checker.slabs.panels.line_loads import has_local_loads, point_loads
 
 RIGID_ROOT = Text(
     "A cantilever's deflection is found with a root that does not rotate.",
@@ -36,16 +37,26 @@ class Sag(NamedTuple):
 @remembered
 def service_loads(scope: Scope) -> ServiceLoads:
     dead, live, design = float(scope["dead_load"]), float(scope["live_load"]), float(scope["design_load"])
+    for weight, permanent, variable in _lines(scope):
+        dead, live = dead + weight * permanent, live + weight * variable
+        design += weight * (scope["dead_factor"] * permanent + scope["live_factor"] * variable)
+    return ServiceLoads(dead, live, design)
+
+
+def _lines(scope: Scope) -> Iterator[tuple[float, float, float]]:
+    """Each line load's weight as a uniform load, with its dead and live parts."""
+    if has_local_loads(scope):
+        for at, permanent, variable in point_loads(scope):
+            weight = _spread(scope, scope["main_direction"], at)
+            yield weight, permanent / scope["dead_factor"], variable / scope["live_factor"]
+        return
     # A flat slab has no single span to spread a line load over; its area loads set the proportion.
     for line in scope.slab.loads.line if hasattr(scope.slab, "edges") else ():
         if line.from_tip is not None:
             weight = 2 * max(0.0, scope["clear_span"] - line.from_tip) / scope["clear_span"] ** 2
         else:
             weight = _spread(scope, "x", line.x) if line.x is not None else _spread(scope, "y", line.y)
-        permanent, variable = weight * (line.dead or 0.0), weight * (line.live or 0.0)
-        dead, live = dead + permanent, live + variable
-        design += scope["dead_factor"] * permanent + scope["live_factor"] * variable
-    return ServiceLoads(dead, live, design)
+        yield weight, line.dead or 0.0, line.live or 0.0
 
 
 def _spread(scope: Scope, direction: str, position: float) -> float:

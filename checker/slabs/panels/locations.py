@@ -1,7 +1,8 @@
 """The locations of a rectangular panel on its edges: spans, supported edges, and hogging at midspan.
 
 Facts: `direction` of the bars, `top` for top steel, `key` of the bars in the design file; at an edge also its
-`side`, its `support`, the `neighbour` across it and, if that has strips, `their_strip`.
+`side`, its `support`, the `neighbour` across it and, if that has strips, `their_strip`. The part of an edge
+that no neighbour shares is a location of its own, marked `outer`.
 """
 
 from collections.abc import Iterator
@@ -71,6 +72,9 @@ def _edges(scope: Scope, direction: str, kind: str | None, main: str | None) -> 
             across = {"support": edge.support if edge else None, "neighbour": neighbour}
             for strip in strips_opposite(scope, side, neighbour):
                 yield side, set(roles), facts | across | {"their_strip": strip}
+        if edge and edge.length is not None and kind in ("one-way", "two-way"):
+            # Where no neighbour lies along it, it is an outer edge with only this slab's bars.
+            yield f"{side}.outer", set(roles), facts | {"support": "simple", "neighbour": None, "outer": True}
 
 
 def _may_carry_cantilever(scope: Scope, side: str) -> bool:

@@ -60,9 +60,11 @@ def moment(scope: Scope) -> Found | float:
     """The slab's own moment at a location, before it is shared with a neighbour of another kind."""
     main, side = scope["main_direction"], scope.fact("side")
     if scope.fact("direction") != main:
-        if side and cantilevers_beside(scope, side):
+        if side and (cantilevers_beside(scope, side) or scope.fact("outer")):
             return 0.0
         raise OutOfRange(Text("a one-way slab has no moment this way", "tek doğrultulu döşemede bu yönde moment yok"))
+    if scope.fact("outer"):
+        return float(scope["simple_end_moment"])
     forces = span_forces(scope)
     if side:
         return Found(forces.supports[ACROSS[main].index(side)], forces.method)
@@ -137,11 +139,14 @@ def _end_cases(chain: Chain) -> Iterator[tuple[End, End]]:
 
 def _ends(scope: Scope, side: str, beyond: Scope | None) -> list[End]:
     """Along the ribs of a joist floor only the beam and the topping restrain, so that end is taken both ways."""
+    held = edge(scope, side)
     if beyond is not None and ribs_run_along(beyond, scope["main_direction"]):
         return [End(False), End(True)]
     if beyond is not None and beyond["kind"] == "cantilever":
         return [End(False, *overhang_range(beyond))]
-    return [End(edge(scope, side).support != "simple")]
+    if held.length is not None and beyond is None:  # the part of the edge that no neighbour shares
+        return [End(False)] if held.neighbours else [End(False), End(True)]
+    return [End(held.support != "simple")]
 
 
 def _span(scope: Scope, *, patterned: bool) -> Span:

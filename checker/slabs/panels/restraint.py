@@ -10,6 +10,7 @@ from checker.evaluate.layout import axis_span, cantilevers_beside, edge, joists_
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
 from checker.rulebook.formulas.evaluation import at_least
+from checker.rulebook.unknown import UnknownUsed
 
 _NO_RIB = Text(
     "An edge along the ribs of a neighbouring joist floor is not counted on to relieve the span: no rib crosses it.",
@@ -20,8 +21,8 @@ _NO_RIB = Text(
 class SimpleEdges(NamedTuple):
     """The edges that count as simple, and how many of them are short and long ones.
 
-    `partly` holds those among them that may restrain the panel all the same: with eaves along only one part, or
-    along the ribs of a joist floor.
+    `partly` holds those among them that may restrain the panel all the same: with eaves or a neighbour along
+    only one part, or along the ribs of a joist floor.
     """
 
     sides: tuple[str, ...]
@@ -45,11 +46,12 @@ def simple_edges(scope: Scope) -> SimpleEdges | Found:
     kind = scope.need("kind")
     candidates = SIDES if kind == "two-way" else ACROSS[scope["main_direction"]] if kind == "one-way" else ()
     unribbed = beside_joists(scope, candidates)
-    eaves, partly = [], list(unribbed)
-    stated += unribbed
+    in_part = [side for side in candidates if edge(scope, side).length is not None and side not in unribbed]
+    eaves, partly = [], [*unribbed, *in_part]
+    stated += partly
     for side in candidates:
         cantilevers = cantilevers_beside(scope, side)
-        if cantilevers and side not in unribbed:
+        if cantilevers and side not in stated:
             needed = _least_restraint(scope, side, stated)
             weak = sum(not at_least(other["cantilever_moment"], needed) for other in cantilevers)
             eaves += [side] if weak else []
@@ -97,4 +99,33 @@ def continuous_share(scope: Scope) -> float:
     simple = scope["simple_edges"].sides
     lengths = {side: axis_span(scope, OTHER[DIRECTION[side]]) for side in SIDES}
     held = [side for side in SIDES if side not in simple and edge(scope, side).support != "free"]
-    return sum(lengths[side] for side in held) / sum(lengths.values())
+    parts = [
+        edge(scope, side).length or 0.0
+        for side in scope["simple_edges"].partly
+        if not (cantilevers_beside(scope, side) or joists_alongside(scope, side))
+    ]
+    return (sum(lengths[side] for side in held) + sum(parts)) / sum(lengths.values())
+
+
+def root_side(scope: Scope) -> str:
+    return next(side for side in ACROSS[scope["main_direction"]] if edge(scope, side).support != "free")
+
+
+def root_has_back_span(scope: Scope) -> bool:
+    """Whether a cantilever's whole root is fixed, or runs on into slabs that can hold it."""
+    root = edge(scope, root_side(scope))
+    seesaw = root.neighbours and len(cantilevers_beside(scope, root_side(scope))) == len(root.neighbours)
+    return not (root.support == "simple" or root.length is not None or seesaw)
+
+
+def beam_depth(scope: Scope) -> float:
+    depth = edge(scope, scope.fact("side")).depth
+    if depth is None:
+        raise UnknownUsed(scope.missing(f"edges.{scope.fact('side')}.depth"))
+    return depth
+
+
+def beam_width(scope: Scope) -> float:
+    """As it is built, although its place across its axis may not be known."""
+    sides = scope.run.floor.sides(scope.slab.id)
+    return next(side.support_width for side in sides if side.at == scope.fact("side")) or 0.0

@@ -2,7 +2,7 @@
 
 from checker.base.sides import DIRECTION, OPPOSITE, OTHER
 from checker.base.text import Text
-from checker.evaluate.layout import axis_span, edge, neighbours
+from checker.evaluate.layout import axis_span, edge, facing_side, neighbours
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
 from checker.rulebook.formulas.evaluation import at_least
@@ -11,8 +11,8 @@ from checker.slabs.panels.chains import continues
 Extents = tuple[tuple[float, float], ...]
 
 _PART_LENGTH = Text(
-    "Each neighbour is taken to run along the whole of the edge that it shares.",
-    "Her komşu döşemenin, paylaştığı kenarın tamamı boyunca uzandığı kabul edildi.",
+    "Neighbours are taken to share as much of an edge as their spans allow, unless a length is stated.",
+    "Uzunluk belirtilmedikçe komşuların, kenarın açıklıklarının elverdiği kadarını paylaştığı kabul edildi.",
 )
 _THIN_SIDE = Text(
     "The short edge of a thinner one-way slab is taken to restrain its neighbour. It is not checked for that moment.",
@@ -22,10 +22,11 @@ _THIN_SIDE = Text(
 
 def moment(scope: Scope) -> Found | float:
     own, side = float(scope["own_moment"]), scope.fact("side")
-    others = neighbours(scope, side) if side else []
+    others = neighbours(scope, side) if side and not scope.fact("outer") else []
     if not others:
         return own
-    scope.assume(_PART_LENGTH)
+    if not scope.run.floor.shape(scope.slab.id):
+        scope.assume(_PART_LENGTH)
     return max((_against(scope, own, other, side) for other in others), key=lambda found: found.value)
 
 
@@ -64,7 +65,8 @@ def _leans_on_thinner(scope: Scope, own: float, other: Scope) -> bool:
 def _against(scope: Scope, own: float, other: Scope, side: str) -> Found:
     kinds = scope.need("kind"), other.need("kind")
     strip = scope.fact("their_strip") if other.slab.id == scope.fact("neighbour") else None
-    facing = [at for at in other.each("bending-edge") if at.fact("side") == OPPOSITE[side]]
+    their_side = facing_side(scope, side, other.slab.id)
+    facing = [at for at in other.each("bending-edge") if at.fact("side") == their_side and not at.fact("outer")]
     if kinds[1] == "one-way" and DIRECTION[side] != other["main_direction"]:
         facing = []
         if other.slab.type != "joist" and _leans_on_thinner(scope, own, other):
@@ -74,7 +76,7 @@ def _against(scope: Scope, own: float, other: Scope, side: str) -> Found:
     if not theirs or continues(scope, other) or (short_edge and kinds[1] != "cantilever"):
         return Found(own)
     larger, smaller = max(own, *theirs), min(own, max(theirs))
-    if "cantilever" in kinds or at_least(smaller, scope["balance_threshold"] * larger):
+    if "cantilever" in kinds or "plate" in kinds or at_least(smaller, scope["balance_threshold"] * larger):
         return Found(
             larger,
             Text("the larger of its own and {id}'s", "kendisininki ile {id} döşemesininkinin büyüğü", id=other.slab.id),

@@ -1,7 +1,8 @@
-"""A solid slab is a plain panel, unless it needs the strip method."""
+"""A solid slab is a plain panel, unless it needs the strip method or a plate analysis."""
 
 from checker.base.problems import InputError, Invalid
 from checker.base.text import Text
+from checker.evaluate.hand_methods import obstacle
 from checker.evaluate.scope import Location, Scope
 from checker.slabs.panels.locations import panel_locations
 
@@ -36,11 +37,20 @@ def _refuse_strip_bars(scope: Scope) -> None:
 
 def system_for(scope: Scope) -> str:
     """The system that checks this slab. `scope` is the slab as a plain panel; no neighbour may be asked for here."""
+    if obstacle(scope):
+        return "plate"
     slab = scope.slab
+    # Moments from a plate analysis answer to no layout of strips, and strips take no wall that stops short.
+    unfit = slab.moments_from == "plate" or any(load.start for load in slab.loads.line)
+    by_strips = "plate" if unfit else "strip"
     if slab.openings or (slab.strip and slab.strip.regions) or slab.named_strips:
-        return "strip"
+        return by_strips
     chosen = slab.method != "coefficients" or slab.strip is not None
     if not scope.known("kind"):
-        return "strip" if chosen else "solid"
+        return by_strips if chosen else "solid"
     kind = scope["kind"]
-    return "strip" if kind == "irregular" or (kind == "two-way" and (chosen or slab.loads.line)) else "solid"
+    return (
+        by_strips
+        if kind == "irregular" or (kind == "two-way" and (chosen or (slab.loads.line and not unfit)))
+        else "solid"
+    )

@@ -1,0 +1,109 @@
+title: {en: Audit of panels, tr: Döşeme panellerinin denetimi}
+systems: [solid, strip, plate, joist, waffle]
+
+quantities:
+  states_moments:
+    systems: [solid]
+    title: {en: The design states moments that hold up the load, tr: Projede yükü taşıyan momentler belirtilmiş}
+    analysis: statics.states_moments
+    needs: [kind, main_direction]
+    origin: derived
+  stated_moments_load:
+    systems: [solid]
+    title: {en: Load that the stated moments can hold up, tr: Belirtilen momentlerin dengeleyebildiği yük}
+    about:
+      en: Each span's moment acts together with those of its supports, over the clear spans, in the usual pattern of
+        yield lines. No analysis can get more load out of these moments. Walls on the slab are left out.
+      tr: Her açıklık momenti mesnet momentleriyle birlikte, net açıklıklarda ve alışılmış akma çizgisi düzeninde çalışır.
+        Hiçbir çözüm bu momentlerle daha çok yük taşıtamaz. Döşeme üzerindeki duvarlar hesaba katılmaz.
+    symbol: p_M
+    unit: kN/m2
+    analysis: statics.load_carried
+    needs: [kind, clear_span, design_moment]
+  stated_deflection:
+    title: {en: The designer's deflection, tr: Projecinin bulduğu sehim}
+    systems: [solid, strip, plate]
+    symbol: δ_st
+    unit: mm
+    input: service.deflection
+    shown: true
+  stated_deflection_limit:
+    title: {en: The designer's limit on deflection, tr: Projecinin sehim sınırı}
+    systems: [solid, strip, plate]
+    symbol: δ_st,max
+    unit: mm
+    input: service.deflection_limit
+  stated_long_term_deflection:
+    title: {en: The designer's long-term deflection, tr: Projecinin bulduğu zamana bağlı sehim}
+    systems: [solid, strip, plate]
+    symbol: δ_t,st
+    unit: mm
+    input: service.long_term_deflection
+  stated_crack_width:
+    title: {en: The designer's crack width, tr: Projecinin bulduğu çatlak genişliği}
+    systems: [solid, strip, plate]
+    symbol: w_st
+    unit: mm
+    input: service.crack_width
+  root_has_back_span:
+    title: {en: The cantilever runs on into a slab or a fixed support, tr: Konsol bir döşemeye ya da ankastre mesnede bağlanıyor}
+    systems: [solid, strip, joist, waffle]
+    analysis: restraint.root_has_back_span
+    needs: [kind, main_direction]
+    origin: derived
+  fixed_root:
+    title: {en: The cantilever is fixed into its support, tr: Konsol mesnedine ankastre bağlı}
+    systems: [solid, strip, joist, waffle]
+    input: fixed_root
+
+rules:
+  audit.statics:
+    systems: [solid]
+    title: {en: Stated moments against statics, tr: Belirtilen momentlerin dengeyi sağlaması}
+    basis: internal
+    severity: advice
+    applies: known(kind) and states_moments
+    require: stated_moments_load >= design_load
+    why:
+      en: An analysis may move moment between a span and its supports, but together they must hold up the load.
+      tr: Bir çözüm momenti açıklık ile mesnetler arasında kaydırabilir; ancak bunlar birlikte yükü dengelemelidir.
+    remedy:
+      en: Check the loads, spans and supports of the analysis. `--recompute` checks the bars against computed moments.
+      tr: Çözümdeki yükleri, açıklıkları ve mesnetleri gözden geçirin. `--recompute`, donatıyı hesaplanan momentlerle denetler.
+    examples:
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 14 kN/m2, design_load: 10 kN/m2}, verdict: pass}
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 10 kN/m2, design_load: 10 kN/m2}, verdict: pass}
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 7 kN/m2, design_load: 10 kN/m2}, verdict: warn}
+
+  audit.deflection:
+    title: {en: The designer's deflection against the designer's limit, tr: Projecinin bulduğu sehimin kendi sınırını sağlaması}
+    systems: [solid, strip, plate]
+    basis: internal
+    severity: advice
+    applies: known(stated_deflection)
+    require: stated_deflection <= stated_deflection_limit
+    beside: [stated_long_term_deflection, stated_crack_width]
+    why:
+      en: A submission that shows its own limit broken has left a finding open.
+      tr: Kendi sınırının aşıldığını gösteren bir proje, bir bulguyu açık bırakmıştır.
+    remedy: {en: "Thicken the slab, or justify the deflection.", tr: Döşemeyi kalınlaştırın ya da sehimi gerekçelendirin.}
+    examples:
+      - {given: {stated_deflection: 4 mm, stated_deflection_limit: 12 mm}, verdict: pass}
+      - {given: {stated_deflection: 12 mm, stated_deflection_limit: 12 mm}, verdict: pass}
+      - {given: {stated_deflection: 14 mm, stated_deflection_limit: 12 mm}, verdict: warn}
+
+  audit.cantilever-root:
+    title: {en: Something holds the cantilever's root, tr: Konsol mesnedinin tutulması}
+    systems: [solid, strip, joist, waffle]
+    basis: internal
+    applies: known(kind) and kind == "cantilever" and not root_has_back_span
+    require: fixed_root
+    why:
+      en: With no slab behind it at its own level, a cantilever hangs on the twist of its beam alone.
+      tr: Arkasında kendi kotunda döşeme olmayan konsol yalnız kirişinin burulmasıyla tutulur.
+    remedy:
+      en: Anchor the top bars in the beam and design it for torsion, or carry them into the slab behind.
+      tr: Üst donatıyı kirişe kenetleyip kirişi burulmaya göre hesaplayın ya da donatıyı arkadaki döşemeye uzatın.
+    examples:
+      - {given: {kind: cantilever, root_has_back_span: false, fixed_root: true}, verdict: pass}
+      - {given: {kind: cantilever, root_has_back_span: false, fixed_root: false}, verdict: fail}
