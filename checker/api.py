@@ -3,17 +3,24 @@
 from collections.abc import Callable, Iterable, Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker import readers
-from checker.base.problems import InputError
+from checker.base.places import Place
+from checker.base.problems import InputError, Problem
+from checker.base.text import Text
 from checker.design import Design
+from checker.design.answers_applied import Answering
 from checker.design.own_keys import declaring
 from checker.evaluate.audit import evaluate
 from checker.evaluate.results import Input, Report, merged
 from checker.evaluate.selection import Options
+from checker.readers.answers_file import load_answers
 from checker.readers.folders import Found, read_files
 from checker.rulebook import Rulebook, load_rulebook
+
+if TYPE_CHECKING:
+    from checker.report.comparison import Comparison
 
 
 def check(
@@ -25,16 +32,19 @@ def check(
     rules: Iterable[str | Path] = (),
     recompute: bool = False,
     cures: bool = True,
+    answers: Mapping[str, Any] | str | PathLike[str] | None = None,
 ) -> Report:
     """Check a design, given as a file's path, a `Design`, or the data of a design file.
 
     The keywords are the options of `slabcheck check`; `rules` names folders of further rule packs.
+    `answers` is a reviewer's answers file, or the data of one.
     `cures=False` saves the search for changes that would make the findings pass.
     Bad input raises `InputError` with every problem found.
     """
     options = _options(codes, select, ignore, recompute)
     rulebook = load_rulebook(_several(rules))
-    report = evaluate(_as_design(design, rulebook), rulebook, options)
+    answering = None if answers is None else Answering(load_answers(answers, rulebook.own_keys))
+    report = _with_answers(_evaluate(_as_design(design, rulebook), rulebook, options, answering), answering)
     return with_cures(report, options) if cures else report
 
 
@@ -79,23 +89,88 @@ def check_files(
     options: Options,
     jobs: int = 1,
     progress: Callable[[Iterable[Any], int], Iterable[Any]] | None = None,
+    answers: Path | None = None,
 ) -> Report:
     """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
+    found, answering = _answering(found, answers)
     reports = [Report(problems=found.problems)] if found.problems else []
     designs = zip(found.files, read_files(found.files, jobs, found.models, rulebook.own_keys), strict=True)
     for file, design in progress(designs, len(found.files)) if progress else designs:
-        reports.append(_check_file(file, design, rulebook, options))
-    report = with_cures(merged(reports), options)
+        reports.append(_check_file(file, design, rulebook, options, answering))
+    report = with_cures(_with_answers(merged(reports), answering), options)
     report.passed_over = [str(file) for file in found.passed_over]
     return report
 
 
-def _check_file(file: Path, design: Design | InputError, rulebook: Rulebook, options: Options) -> Report:
+def open_questions(
+    found: Found, rulebook: Rulebook, options: Options, answers: Path | None = None
+) -> tuple[Report, list[Design], Answering | None]:
+    """The report that holds the questions, the designs as they were received, and the answers so far."""
+    found, answering = _answering(found, answers)
+    if found.problems:
+        raise InputError(found.problems)
+    designs = _read_all(found.files)
+    return merged([_evaluate(design, rulebook, options, answering) for design in designs]), designs, answering
+
+
+def compare_files(
+    old: Path, new: Path, rulebook: Rulebook, options: Options, answers: Path | None = None
+) -> "Comparison":
+    """Answers that do not say which submission they are about are taken to be about the old one."""
+    from checker.report.comparison import compare
+
+    before, after = _read_all([old, new])
+    given = load_answers(answers).given_for(before) if answers else None
+    first, second = (Answering(given) if given else None for _ in range(2))
+    old_report = _evaluate(before, rulebook, options, first)
+    return compare(before, after, old_report, _with_answers(_evaluate(after, rulebook, options, second), second))
+
+
+def answered_design(path: Path, answers: Path | None) -> tuple[Design, list[Problem]]:
+    """A file's design with the answers put in, and the answers that were not used."""
+    if answers is None:
+        return load(path), []
+    answering = Answering(load_answers(answers))
+    return answering.applied(load(path)), answering.warnings()
+
+
+def _read_all(files: list[Path]) -> list[Design]:
+    read = list(read_files(files))
+    if problems := [problem for error in read if isinstance(error, InputError) for problem in error.problems]:
+        raise InputError(problems)
+    return [design for design in read if isinstance(design, Design)]
+
+
+def _answering(found: Found, answers: Path | None) -> tuple[Found, Answering | None]:
+    """A folder or a pattern such as `*.yaml` may take in the answers file too."""
+    if answers is None:
+        return found, None
+    given, own = load_answers(answers), answers.resolve()
+    files, others = ([file for file in files if file.resolve() != own] for files in (found.files, found.passed_over))
+    if found.files and not files:
+        message = Text("these are the answers; name the design too", "bu yanıt dosyasıdır; proje dosyasını da belirtin")
+        raise InputError([Problem(message, Place(str(answers), None))])
+    return found._replace(files=files, passed_over=others), Answering(given, several=len(files) > 1)
+
+
+def _evaluate(design: Design, rulebook: Rulebook, options: Options, answering: Answering | None) -> Report:
+    return evaluate(answering.applied(design) if answering else design, rulebook, options)
+
+
+def _with_answers(report: Report, answering: Answering | None) -> Report:
+    report.answered = answering
+    report.warnings += answering.warnings() if answering else []
+    return report
+
+
+def _check_file(
+    file: Path, design: Design | InputError, rulebook: Rulebook, options: Options, answering: Answering | None
+) -> Report:
     """Some faults of a file show only once its slabs' methods are known."""
     try:
         if isinstance(design, InputError):
             raise design
-        return evaluate(design, rulebook, options)
+        return _evaluate(design, rulebook, options, answering)
     except InputError as error:
         return Report([Input(str(file), None)], problems=error.problems)
 

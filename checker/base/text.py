@@ -1,6 +1,7 @@
 """Words for the user. Every message is written in both languages at the place where it is raised."""
 
 import math
+from collections.abc import Sequence
 from typing import Literal
 
 Language = Literal["en", "tr"]
@@ -46,6 +47,11 @@ def _field(value: object, lang: Language) -> str:
     if isinstance(value, list | tuple):
         return ", ".join(_field(item, lang) for item in value)
     return str(value)
+
+
+def some(names: Sequence[str], most: int = 8) -> str:
+    """The first few names, and how many more there are."""
+    return ", ".join(names[:most]) + (f", … +{len(names) - most}" if len(names) > most else "")
 
 
 def number(value: float, lang: Language = "en", digits: int = 4) -> str:

@@ -26,6 +26,7 @@ from checker.rulebook import load_rulebook
     "--format", "form", type=click.Choice(list(FORMATS)), help="By default text, or what -o's suffix implies."
 )
 @common.output_option
+@common.answers_option
 @common.lang_option
 @common.selection_options
 @common.rules_option
@@ -39,6 +40,7 @@ def check(
     paths: tuple[Path, ...],
     form: str | None,
     output: Path | None,
+    answers: Path | None,
     lang: Language,
     codes: tuple[str, ...],
     select: tuple[str, ...],
@@ -52,14 +54,14 @@ def check(
 ) -> None:
     """Check designs, clause by clause: YAML or JSON, a schedule, or a STA4CAD report."""
     found = find_files(paths, leave_out=rules)
-    common.protect_inputs(output, [*found.files, *found.models.values()])
+    common.protect_inputs(output, [*found.files, *found.models.values(), *filter(None, [answers])])
     form = form or format_for(output) or _refuse_suffix(output)
     if form in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
         common.refuse(Text("name a file for this format with -o", "bu biçim için -o ile bir dosya adı verin"))
     try:
         rulebook, options = load_rulebook(rules), Options(codes or None, select, ignore, recompute)
         options.validate(rulebook)
-        report = check_files(found, rulebook, options, jobs, _progress)
+        report = check_files(found, rulebook, options, jobs, _progress, answers)
         if not report.slabs and form not in ANNOTATING:
             raise InputError(report.problems)
     except InputError as error:

@@ -60,6 +60,9 @@ site_option = click.option(
 recompute_option = click.option(
     "--recompute", is_flag=True, help="Ignore stated moments, depths and design loads wherever they can be computed."
 )
+answers_option = click.option(
+    "--answers", metavar="FILE", type=click.Path(path_type=Path), help="The reviewer's answers to the questions."
+)
 strict_option = click.option("--strict", is_flag=True, help="Exit with 1 on a warning too.")
 output_option = click.option(
     "-o", "--output", metavar="FILE", type=click.Path(path_type=Path), help="Write to this file."

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from checker.api import answered_design
 from checker.base.terms import in_language
 from checker.base.text import Language, Text
 from checker.cli import common
@@ -14,7 +15,6 @@ from checker.evaluate.results import SlabReport
 from checker.evaluate.scope import Scope
 from checker.evaluate.selection import Options
 from checker.evaluate.waivers import apply_waivers
-from checker.readers import load
 from checker.report import wording
 from checker.report.formats.as_text import TextWriter
 from checker.report.terminal.explanation import explain_check, explain_steps
@@ -28,15 +28,25 @@ from checker.rulebook.unknown import Unknown
 @click.argument("slab_id", metavar="SLAB")
 @click.argument("name", metavar="RULE|QUANTITY")
 @click.option("--at", metavar="LOCATION", help="Which location; otherwise a rule's worst, or all of a quantity's.")
+@common.answers_option
 @common.lang_option
 @common.rules_option
 @common.recompute_option
 def explain(
-    path: Path, slab_id: str, name: str, at: str | None, lang: Language, rules: tuple[Path, ...], recompute: bool
+    path: Path,
+    slab_id: str,
+    name: str,
+    at: str | None,
+    answers: Path | None,
+    lang: Language,
+    rules: tuple[Path, ...],
+    recompute: bool,
 ) -> None:
     """Show the tree of values behind one check or quantity, each with its origin."""
     rulebook = load_rulebook(rules)
-    design = load(path, own_keys=rulebook.own_keys)
+    design, unused = answered_design(path, rulebook, answers)
+    for warning in unused:
+        common.echo(warning.render(lang), err=True)
     if slab_id not in design.floor.slabs:
         message = Text("there is no slab {id}", "{id} adlı döşeme yok", id=slab_id)
         common.refuse_name(message, slab_id, design.floor.slabs)

@@ -11,6 +11,9 @@ TURKISH = {
     "Check designs, clause by clause: YAML or JSON, a schedule, or a STA4CAD report.": (
         "Projeyi madde madde denetler: YAML, JSON, döşeme tablosu ya da STA4CAD raporu."
     ),
+    "Write the open questions as an answers file to fill in. With --answers, those given are kept.": (
+        "Açık soruları, doldurulacak bir yanıt dosyası olarak yazar. --answers ile verilmiş yanıtlar korunur."
+    ),
     "Show the tree of values behind one check or quantity, each with its origin.": (
         "Bir denetimin ya da büyüklüğün dayandığı değerleri kaynaklarıyla gösterir."
     ),
@@ -59,6 +62,7 @@ TURKISH = {
     "Show the version and exit.": "Sürümü gösterir.",
     "Language of the output; SLABCHECK_LANG sets it for good.": "Çıktının dili; SLABCHECK_LANG ile kalıcı olur.",
     "By default text, or what -o's suffix implies.": "Belirtilmezse metin, ya da -o dosyasının uzantısındaki biçim.",
+    "The reviewer's answers to the questions.": "İnceleyenin sorulara verdiği yanıtların dosyası.",
     "Write to this file.": "Bu dosyaya yazar.",
     "These codes instead of the design's: ts500, ts498, tbdy2018, ceb, tr34.": (
         "Projedekiler yerine bu yönetmelikler: ts500, ts498, tbdy2018, ceb, tr34."

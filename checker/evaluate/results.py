@@ -4,13 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.base.text import Language, Text
 from checker.design import Slab, Waiver
+from checker.design.answers import KeyPath, full_name
+from checker.design.answers_applied import AnsweredOrigin, Answering
+from checker.evaluate.questions import Need, Topic, needs_of, needs_of_skip
 from checker.evaluate.scope import Scope
 from checker.rulebook import Quantity, Rule
 from checker.rulebook.model import Origin
@@ -42,7 +44,21 @@ class Value(NamedTuple):
             value /= factor(quantity.unit)
         holder = scope.holder(name)
         origin, note = holder.marks.get(name, (None, None))
-        return cls(quantity, holder.at, value, origin or quantity.origin, note)
+        origin = origin or quantity.origin
+        return cls(
+            quantity, holder.at, value, "answered" if origin == "given" and answer_to(holder, name) else origin, note
+        )
+
+
+def answer_to(scope: Scope, name: str) -> Place | None:
+    """Where a reviewer's answer gives a stated value. To the rules it is given, like any other."""
+    origin = getattr(scope.slab, "origin", None)
+    if not isinstance(origin, AnsweredOrigin) or not scope.known(name):
+        return None
+    if name == "bars":
+        return origin.answer_at(scope.fact("key") or ())
+    place = scope.place_of(name)
+    return place if place in origin.answered.values() else None
 
 
 class Edit(NamedTuple):
@@ -90,6 +106,17 @@ class Check:
     def is_open(self) -> bool:
         """Whether the check keeps its slab from complying."""
         return self.verdict == "fail" or (self.verdict == "unknown" and not self.advice)
+
+    @property
+    def needs(self) -> list[Need]:
+        """The answers that the check waits for."""
+        if self.verdict == "skip":
+            return needs_of_skip(self.scope, self.rule.id)
+        return needs_of(self.scope, self.missing) if self.verdict == "unknown" and self.missing else []
+
+    @property
+    def questions(self) -> list[str]:
+        return list(dict.fromkeys(need.topic.id for need in self.needs))
 
     @property
     def gravity(self) -> tuple[int, bool, float]:
@@ -140,10 +167,29 @@ class SlabReport:
             for name in shown[scope.location is not None]:
                 if name in scope and not isinstance(scope[name], Unknown):
                     value = Value.of(scope, name)
-                    if value.quantity.shown or value.origin == "assumed":
+                    if value.quantity.shown or value.origin in ("assumed", "answered"):
                         held = value.value
                         found.setdefault((name, value.at, held if type(held) is float else str(held)), value)
         return list(found.values())
+
+
+@dataclass(eq=False)
+class Question:
+    """`checks` counts those that wait on it. `keys` holds what to answer for each slab, and `slabs` adds those whose
+    checks wait on a neighbour's answer."""
+
+    topic: Topic
+    slabs: list[str] = field(default_factory=list)
+    checks: int = 0
+    keys: dict[str, dict[KeyPath | None, None]] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.topic.id
+
+    @property
+    def text(self) -> Text:
+        return self.topic.text
 
 
 class Input(NamedTuple):
@@ -191,6 +237,8 @@ class Report:
     strict: bool = False
     # The URL of the rule site, where the user named one.
     site: str | None = None
+    # The reviewer's answers, with the slabs that each was used for.
+    answered: Answering | None = None
 
     @property
     def checks(self) -> Iterator[Check]:
@@ -200,6 +248,28 @@ class Report:
     def counts(self) -> dict[Verdict, int]:
         counted = Counter(check.verdict for check in self.checks)
         return {verdict: counted[verdict] for verdict in VERDICTS}
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        """Each question once, the one that most checks wait on first."""
+        found: dict[str, Question] = {}
+        for slab in self.slabs:
+            for check in slab.checks:
+                needs = check.needs if check.verdict in ("unknown", "skip") else ()
+                for topic, owner, path in needs:
+                    question = found.setdefault(topic.id, Question(topic))
+                    question.slabs += [self.name_of(slab.id, slab.file), self.name_of(owner, slab.file)]
+                    question.keys.setdefault(question.slabs[-1], {})[path] = None
+                for name in {need.topic.id for need in needs}:
+                    found[name].checks += 1
+        order = {self.name_of(slab.id, slab.file): index for index, slab in enumerate(self.slabs)} if found else {}
+        for question in found.values():
+            question.slabs = sorted(set(question.slabs), key=lambda name: (order.get(name, len(order)), name))
+            question.keys = {name: question.keys[name] for name in question.slabs if name in question.keys}
+        return sorted(found.values(), key=lambda question: (-question.checks, question.id))
+
+    def name_of(self, slab: str, file: str | None) -> str:
+        return full_name(slab, file) if len(self.inputs) > 1 else slab
 
     @property
     def verdict(self) -> Verdict:
@@ -259,9 +329,7 @@ def merged(reports: list[Report]) -> Report:
     assumptions: dict[Text, list[str]] = {}
     for report in reports:
         for text, slabs in report.assumptions.items():
-            # Two files may each have a slab D1.
-            file = Path(report.inputs[0].path or "").name
-            assumptions.setdefault(text, []).extend(f"{file}:{slab}" for slab in slabs)
+            assumptions.setdefault(text, []).extend(full_name(slab, report.inputs[0].path) for slab in slabs)
     return Report(
         inputs=[entry for report in reports for entry in report.inputs],
         slabs=[slab for report in reports for slab in report.slabs],

@@ -19,7 +19,7 @@ from checker.readers.pairs import pair
 _SUFFIXES = {*READERS, ".ods", ".xlsb"} - {".txt"}
 _HEAD_BYTES = 2**16
 _OWN_REPORT = re.compile(rb'\A\{\s*"format": \d+,\s*"tool": \{\s*"name": "slabcheck"')
-_RULE_FILE = re.compile(rb"^(rules|quantities):", re.MULTILINE)
+_RULES_OR_ANSWERS = re.compile(rb'^(rules|quantities|answers):|\A\s*\{(\s*"format": *1,)?\s*"answers" *:', re.MULTILINE)
 _DESIGN = re.compile(rb"^(slabs|defaults):", re.MULTILINE)
 
 
@@ -72,7 +72,7 @@ def _under(folder: Path) -> list[Path]:
 
 
 def _is_something_else(file: Path) -> bool:
-    """A report of an earlier run, or a rule file. Anything that may be a design is read, and any fault reported."""
+    """A report of an earlier run, rules or answers. Anything that may be a design is read, and any fault reported."""
     try:
         if file.suffix.lower() == ".xlsx":
             return _is_own_workbook(file)
@@ -80,7 +80,7 @@ def _is_something_else(file: Path) -> bool:
             head = stream.read(_HEAD_BYTES)
     except OSError:
         return False
-    return bool(_OWN_REPORT.match(head) or (_RULE_FILE.search(head) and not _DESIGN.search(head)))
+    return bool(_OWN_REPORT.match(head) or (_RULES_OR_ANSWERS.search(head) and not _DESIGN.search(head)))
 
 
 def _is_own_workbook(file: Path) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker.base.text import Language, Text
+from checker.base.text import Language, Text, some
 from checker.design.types import SYSTEMS
 from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
 from checker.report import wording
@@ -12,6 +12,8 @@ LABELS = {
     "title": Text("Slab compliance report", "Döşeme uygunluk raporu"),
     "summary": Text("Summary", "Özet"),
     "findings": Text("Findings", "Bulgular"),
+    "questions": wording.QUESTIONS,
+    "answers": wording.ANSWERS,
     "checks": Text("Checks", "Denetimler"),
     "slabs": Text("Slabs", "Döşemeler"),
     "slab": Text("Slab", "Döşeme"),
@@ -46,7 +48,7 @@ class Finding(NamedTuple):
 
     def places(self, lang: Language, most: int = 6) -> str:
         names = list(dict.fromkeys(wording.location(check.at, lang) for check in self.checks if check.at))
-        return ", ".join(names[:most]) + (f", … +{len(names) - most}" if len(names) > most else "")
+        return some(names, most)
 
     def cures(self, lang: Language) -> list[str]:
         """Each verified cure, with its locations where the finding has others too."""
@@ -62,13 +64,20 @@ class Finding(NamedTuple):
         ]
 
 
+def left_to_questions(report: Report) -> set[Check]:
+    """The unknown checks that a question about several slabs stands for. One with a cure has more to say."""
+    wide = {question.id for question in report.questions if len(question.slabs) > 1}
+    unknown = (check for check in report.checks if check.verdict == "unknown" and not check.cure)
+    return {check for check in unknown if wide.intersection(check.questions)} if wide else set()
+
+
 def findings(report: Report) -> list[Finding]:
-    """What failed, is unknown or warns, worst first. Waivers are among the `notes`."""
-    found = []
+    """What failed, is unknown or warns, worst first. Waivers and questions are listed apart."""
+    found, asked = [], left_to_questions(report)
     for slab in report.slabs:
         groups: dict[object, list[Check]] = {}
         for check in sorted(slab.checks, key=lambda check: check.gravity):
-            if check.verdict == "unknown":
+            if check.verdict == "unknown" and check not in asked:
                 groups.setdefault((check.reasons, check.missing), []).append(check)
             elif check.verdict in ("fail", "warn"):
                 groups.setdefault((check.rule.id, check.verdict), []).append(check)
@@ -132,6 +141,8 @@ def gaps(report: Report, lang: Language) -> dict[str, list[str]]:
     return _headed(
         lang,
         (Text("Not read", "Okunamayanlar"), [wording.problem_line(problem, lang) for problem in report.problems]),
+        (wording.QUESTIONS, wording.questions(report, lang)),
+        (wording.ANSWERS, wording.answers(report, lang)),
         (Text("Not checked", "Denetlenemeyenler"), unchecked),
         (
             Text("Waivers", "Muafiyetler"),
@@ -153,6 +164,8 @@ def premises(report: Report, lang: Language) -> dict[str, list[str]]:
 
 def hashes(report: Report, lang: Language) -> list[tuple[str, str]]:
     files = [(path or entry.name or "", sha256) for entry in report.inputs for path, sha256 in entry.files]
+    given = report.answered.answers if report.answered else None
+    files += [(given.path or "", given.sha256)] if given and given.sha256 else []
     return [*files, (LABELS["rulebook"].render(lang), report.rulebook_sha256)]
 
 

@@ -253,14 +253,18 @@ def _is_bare(side: ast.expr) -> bool:
 
 
 def _is_stated(value: Value) -> bool:
-    return value.origin in ("given", "assumed")
+    return value.origin in ("given", "answered", "assumed")
 
 
 def _is_readable(value: Value) -> bool:
     """An analysis may hand on a whole table of results, which only its parts put into words."""
     if value.value is None or isinstance(value.value, Unknown):
         return False
-    return isinstance(value.value, float | bool | str | Text) or value.quantity.shown or value.origin == "given"
+    return (
+        isinstance(value.value, float | bool | str | Text)
+        or value.quantity.shown
+        or value.origin in ("given", "answered")
+    )
 
 
 def _is_constant(step: Step) -> bool:

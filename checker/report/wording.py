@@ -5,8 +5,9 @@ from dataclasses import replace
 from checker.base.problems import Problem
 from checker.base.sides import SIDES
 from checker.base.terms import in_language
-from checker.base.text import Language, Text, number
-from checker.evaluate.results import Check, Report, Verdict
+from checker.base.text import Language, Text, number, some
+from checker.design.answers import USE, Answer
+from checker.evaluate.results import Check, Question, Report, Verdict
 from checker.rulebook import Rule
 from checker.rulebook.formulas.evaluation import at_least, at_most
 from checker.rulebook.formulas.printing import unit_text
@@ -22,6 +23,7 @@ VERDICT_WORDS: dict[Verdict, Text] = {
 }
 ORIGIN_WORDS: dict[Origin, Text] = {
     "given": Text("given", "verilen"),
+    "answered": Text("answered", "yanıt"),
     "table": Text("table", "tablo"),
     "derived": Text("derived", "türetilen"),
     "engine": Text("engine", "hesap"),
@@ -56,6 +58,13 @@ DISCLAIMER = Text(
     "The TS 500 rules come from secondary sources. This report supports an engineer's judgement and is no approval.",
     "TS 500 kuralları ikincil kaynaklardan alınmıştır. "
     "Bu rapor mühendisin değerlendirmesine yardımcıdır; onay yerine geçmez.",
+)
+QUESTIONS = Text("Questions", "Sorular")
+ANSWERS = Text("Answers", "Yanıtlar")
+NO_QUESTIONS = Text("No question is open.", "Açık soru yok.")
+HOW_TO_ANSWER = Text(
+    "`slabcheck questions` writes these as a file to fill in; then check again with --answers.",
+    "`slabcheck questions` bu soruları doldurulacak bir dosyaya yazar; ardından --answers ile yeniden denetleyin.",
 )
 STANDARDS = {"ts500": "TS 500", "ts498": "TS 498", "tbdy2018": "TBDY 2018", "ceb": "CEB", "tr34": "TR34"}
 
@@ -189,10 +198,71 @@ def run_notes(report: Report) -> list[Text]:
     return notes
 
 
+def waiting(question: Question, lang: Language, most: int = 8) -> str:
+    """How much waits on a question, and where."""
+    return Text(
+        "(checks waiting: {checks}; slabs: {slabs})",
+        "(bekleyen denetim: {checks}; döşeme: {slabs})",
+        checks=question.checks,
+        slabs=some(question.slabs, most) if most else len(question.slabs),
+    ).render(lang)
+
+
+def questions(report: Report, lang: Language, most: int = 8) -> list[str]:
+    return [f"{question.text.render(lang)} {waiting(question, lang, most)}" for question in report.questions]
+
+
+def answers(report: Report, lang: Language) -> list[str]:
+    """Each answer that is filled in, with its note and what it was used for."""
+    if report.answered is None:
+        return []
+    given, lines = report.answered.answers, []
+    for answer in given.entries:
+        used = report.answered.slabs_of(answer)
+        where = Text("every slab", "bütün döşemeler") if len(used) == len(report.slabs) > 1 else some(used)
+        lines += [_answer(answer, where or Text("not used", "kullanılmadı"), lang)] if answer.values else []
+    if given.building and given.building.values:
+        lines.append(_answer(given.building, Text("building", "bina"), lang))
+    return lines
+
+
+def _answer(answer: Answer, where: Text | str, lang: Language) -> str:
+    values = [
+        f"{'use' if path == USE else '.'.join(path)}: {_written(given.value, lang)}"
+        for path, given in answer.values.items()
+    ]
+    line = Text("{values} ({where})", "{values} ({where})", values="; ".join(values), where=where).render(lang)
+    return f"{line}. {Text('Note', 'Not').render(lang)}: {answer.note}" if answer.note else line
+
+
+def _written(value: object, lang: Language) -> str:
+    if isinstance(value, bool):
+        return (Text("true", "evet") if value else Text("false", "hayır")).render(lang)
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key}: {_written(item, lang)}" for key, item in value.items()) + "}"
+    return f"[{', '.join(_written(item, lang) for item in value)}]" if isinstance(value, list | tuple) else str(value)
+
+
+def answers_record(report: Report, lang: Language) -> list[str]:
+    """The answers with their file's hash, for a format that has no list of hashes."""
+    given = report.answered.answers if report.answered else None
+    return [*answers(report, lang), *([f"{given.path}: SHA-256 {given.sha256}"] if given and given.sha256 else [])]
+
+
+def notices(report: Report, lang: Language) -> list[str]:
+    """For a format of single messages: how the run was made, what it asks, and what was answered."""
+    return [
+        *(note.render(lang) for note in run_notes(report)),
+        *(f"{Text('Question', 'Soru').render(lang)}: {line}" for line in questions(report, lang)),
+        *(f"{Text('Answer', 'Yanıt').render(lang)}: {line}" for line in answers_record(report, lang)),
+    ]
+
+
 def assumptions(report: Report, lang: Language, most: int = 8) -> list[str]:
     """Each assumption, with the slabs that it was made for unless that is all of them."""
     lines = []
     for text, slabs in report.assumptions.items():
-        names = ", ".join(slabs[:most]) + (f", … +{len(slabs) - most}" if len(slabs) > most else "")
-        lines.append(text.render(lang) + (f" ({names})" if slabs and len(slabs) < len(report.slabs) else ""))
+        lines.append(
+            text.render(lang) + (f" ({some(slabs, most)})" if slabs and len(slabs) < len(report.slabs) else "")
+        )
     return lines

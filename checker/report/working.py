@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.base.places import Place
 from checker.base.text import Language
-from checker.evaluate.results import Check, Value
+from checker.evaluate.results import Check, Value, answer_to
 from checker.rulebook.formulas.evaluation import compiled
 from checker.rulebook.formulas.expression import CONSTANTS, GATHERERS, QUESTIONS
 from checker.rulebook.formulas.printing import PLAIN, Notation, symbols, taken, with_numbers
@@ -42,7 +42,7 @@ class Step(NamedTuple):
     @property
     def place(self) -> Place | None:
         """Where the design states the value, if it does."""
-        return self.scope.place_of(self.name)
+        return answer_to(self.scope, self.name) or self.scope.place_of(self.name)
 
     def equations(self, lang: Language, notation: Notation = PLAIN) -> list[str]:
         """The formula in symbols, then with its numbers. Either is left out where it would only repeat the result."""

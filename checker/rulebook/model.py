@@ -17,7 +17,7 @@ SYSTEM_GROUPS = {"all": tuple(SYSTEMS), "suspended": tuple(name for name, kind i
 CODES = ("ts500", "ts498", "tbdy2018", "ceb", "tr34")
 PACKS = ("ts500", "ts498", "tbdy2018", "ceb", "strip", "plate", "tr34", "audit", "practice")
 
-Origin = Literal["given", "table", "derived", "engine", "assumed"]
+Origin = Literal["given", "answered", "table", "derived", "engine", "assumed"]
 Source = Literal["formula", "table", "engine", "analysis", "part", "fact"]
 SOURCES: tuple[Source, ...] = ("formula", "table", "engine", "analysis", "part", "fact")
 

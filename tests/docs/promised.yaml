@@ -99,15 +99,18 @@ design keys:
     ribs.ends.north, method]
 json fields:
   top level: [format, tool, inputs, summary, recomputed, problems, warnings, assumptions, not_covered,
-    overrides, ignored, cures_not_sought, passed_over, codes_left_out, rules, slabs]
+    overrides, ignored, cures_not_sought, passed_over, codes_left_out, rules, slabs, questions, answers]
+  Answer: [file, line, slabs, values, note]
+  Answers: [path, sha256, entries, building]
   Assumption: [text, slabs]
   Check: [rule, at, clause, basis, severity, verdict, actual, relation, limit, unit, utilisation, missing,
-    reason, cure, cure_edits, beside, place]
+    reason, cure, cure_edits, beside, place, questions]
   Edit: [slab, key, value]
   Input: [path, sha256, name, codes]
   Override: [file, line, sheet, cell, quantity, definition]
   Place: [file, line, sheet, cell]
   Problem: [file, line, sheet, cell, message, hint, slab]
+  Question: [id, text, slabs, checks]
   Rule: [title, require, remedy, page]
   Slab: [id, type, storey, file, verdict, unchecked, values, checks]
   Summary: [verdict, pass, fail, warn, unknown, waived, skip]
@@ -116,10 +119,11 @@ json fields:
 options:
   slabcheck: [--version]
   slabcheck check: [--format, -o, --output, --lang, --codes, --select, --ignore, --rules, --site, --recompute,
-    --strict, -j, --jobs, -v, --verbose]
-  slabcheck explain: [--at, --lang, --rules, --recompute]
+    --answers, --strict, -j, --jobs, -v, --verbose]
+  slabcheck explain: [--at, --answers, --lang, --rules, --recompute]
   slabcheck fill: [-o, --output, --force, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
-  slabcheck diff: [--format, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
+  slabcheck diff: [--format, --answers, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
+  slabcheck questions: [-o, --output, --force, --answers, --lang, --codes, --select, --ignore, --rules, --recompute]
   slabcheck rules: []
   slabcheck rules graph: [--affects, --system, --format, --rules, --lang]
   slabcheck rules lint: [--rules, --lang]

@@ -24,6 +24,6 @@ def _lines(report: Report, lang: Language) -> Iterator[str]:
         properties = {"file": file, "line": place.line if place else None, "title": annotation.title}
         listed = ",".join(f"{key}={str(value).translate(_IN_PROPERTY)}" for key, value in properties.items() if value)
         yield f"::{_COMMANDS[annotation.level]} {listed}::{with_cell(annotation).translate(_IN_MESSAGE)}\n"
-    for note in wording.run_notes(report):
-        yield f"::notice title=slabcheck::{note.render(lang).translate(_IN_MESSAGE)}\n"
+    for note in wording.notices(report, lang):
+        yield f"::notice title=slabcheck::{note.translate(_IN_MESSAGE)}\n"
     yield f"{wording.conclusion(report, lang)} {wording.DISCLAIMER.render(lang)}\n"

@@ -47,6 +47,8 @@ def _heading(report: Report, lang: Language) -> dict[str, Any]:
         "tool": {"name": "slabcheck", "version": __version__, "rulebook_sha256": report.rulebook_sha256},
         "inputs": [entry.to_dict() for entry in report.inputs],
         "summary": {"verdict": report.verdict, **report.counts},
+        "questions": questions_data(report, lang),
+        "answers": answers_data(report),
         "recomputed": report.recomputed,
         "strict": report.strict,
         "problems": [_problem(problem, lang) for problem in report.problems],
@@ -68,6 +70,28 @@ def _heading(report: Report, lang: Language) -> dict[str, Any]:
             for rule in rules.values()
         },
     }
+
+
+def questions_data(report: Report, lang: Language) -> list[dict[str, Any]]:
+    return [{"id": q.id, "text": q.text.render(lang), "slabs": q.slabs, "checks": q.checks} for q in report.questions]
+
+
+def answers_data(report: Report) -> dict[str, Any] | None:
+    if report.answered is None:
+        return None
+    given = report.answered.answers
+    entries = [
+        {
+            "slabs": report.answered.slabs_of(answer),
+            "values": {".".join(path): stated.value for path, stated in answer.values.items()},
+            "note": answer.note,
+            **_place(answer.place),
+        }
+        for answer in given.entries
+        if answer.values
+    ]
+    building = {key: stated.value for (key,), stated in given.building.values.items()} if given.building else {}
+    return {"path": given.path, "sha256": given.sha256, "entries": entries, "building": building}
 
 
 def slab_data(slab: SlabReport, lang: Language) -> dict[str, Any]:
@@ -120,6 +144,8 @@ def check_data(check: Check, lang: Language) -> dict[str, Any]:
         "utilisation": _number(check.utilisation),
         "missing": list(check.missing),
     }
+    if check.verdict == "unknown" or (check.verdict == "skip" and check.needs):
+        data["questions"] = check.questions
     if check.reasons:
         data["reason"] = "; ".join(reason.render(lang) for reason in check.reasons)
     if check.waiver:

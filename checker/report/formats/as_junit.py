@@ -22,8 +22,9 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
         _case(run, "slabcheck", "verdict", None, "error", wording.conclusion(report, lang))
     for warning in report.warnings if report.strict else ():
         _case(run, "slabcheck", INPUT_RULE, warning.place, "failure", warning.render(lang))
-    texts = (*wording.run_notes(report), *report.not_covered, wording.DISCLAIMER)
+    texts = (*report.not_covered, wording.DISCLAIMER)
     notes = [*(w.render(lang) for w in report.warnings), *wording.assumptions(report, lang)]
+    notes += wording.notices(report, lang)
     SubElement(run, "system-out").text = _legal("\n".join([*notes, *(text.render(lang) for text in texts)]))
     for slab in report.slabs:
         name = f"{slab.file}:{slab.id}" if len(report.inputs) > 1 else slab.id

@@ -32,7 +32,7 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
     descriptions = [_description(rule, report.site, lang) for rule in rules.values()]
     descriptions.append({"id": INPUT_RULE, "shortDescription": {"text": INPUT_TITLE.render(lang)}})
     index = {description["id"]: number for number, description in enumerate(descriptions)}
-    notes = [{"level": "note", "message": _message(note.render(lang))} for note in wording.run_notes(report)]
+    notes = [{"level": "note", "message": _message(note)} for note in wording.notices(report, lang)]
     run = {
         "tool": {"driver": {"name": "slabcheck", "version": __version__, "rules": descriptions}},
         "language": lang,

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from checker.base.text import Language, Text
+from checker.base.text import Language, Text, some
 from checker.evaluate.results import VERDICTS, Check, Report, SlabReport, Verdict
-from checker.report import wording
+from checker.report import digest, wording
 from checker.report.terminal.screen import Terminal
 from checker.report.working import Step, steps_beside, steps_of
 from checker.rulebook.formulas.printing import symbols, value_text, with_numbers
@@ -26,6 +26,7 @@ class TextWriter:
     def report(self, report: Report, *, verbose: bool = False) -> Iterator[str]:
         names = {entry.path: entry.name for entry in report.inputs}
         beside = {entry.path: "".join(f" + {path}" for path, _ in entry.companions) for entry in report.inputs}
+        asked = set() if verbose else digest.left_to_questions(report)
         for file, group in groupby(report.slabs, key=lambda slab: slab.file):
             slabs = list(group)
             name = names.get(file)
@@ -39,7 +40,7 @@ class TextWriter:
                     yield from (
                         line for check in slab.checks if check.verdict == verdict for line in self.finding(check)
                     )
-            yield from self._unknowns(slabs)
+            yield from self._unknowns(slabs, asked)
             yield ""
         yield from self._closing(report)
 
@@ -156,31 +157,53 @@ class TextWriter:
                 lines = [line for lead, side in pairs for line in self.terminal.wrap(side, f"{_INDENT}{lead} = ")]
             yield from lines
 
-    def _unknowns(self, slabs: list[SlabReport]) -> Iterator[str]:
-        """Entries that are alike but for the slab are given once."""
-        entries: dict[tuple[str, ...], list[str]] = {}
+    def _unknowns(self, slabs: list[SlabReport], asked: set[Check]) -> Iterator[str]:
+        """One entry for each cause, since one missing input leaves many checks open, and on many slabs."""
+        causes: dict[tuple[object, ...], dict[str, list[Check]]] = {}
         for slab in slabs:
-            for entry in self._open_causes(slab):
-                entries.setdefault(entry, []).append(slab.id)
+            own: dict[tuple[Text, ...], list[Check]] = {}
+            for check in slab.checks:
+                if check.verdict == "unknown" and check not in asked:
+                    own.setdefault(check.reasons, []).append(check)
+            for checks in own.values():
+                cures = self._cures([check for check in checks if check.is_open])
+                causes.setdefault((wording.cause(checks, self.lang), *cures), {})[slab.id] = checks
         word = self.words["unknown"]
-        for (cause, *details), ids in entries.items():
-            first, *rest = self.terminal.wrap(f"{', '.join(ids)}  {cause}", f"{word}  ")
-            yield from ("", self._verdict("unknown") + first[len(word) :], *rest, *details)
+        for (cause, *cured), alike in causes.items():
+            first, *rest = self.terminal.wrap(f"{', '.join(alike)}  {cause}", f"{word}  ", _INDENT)
+            yield from ("", self._verdict("unknown") + first[len(word) :], *rest)
+            yield from (*self._open_checks(list(alike.values())), *map(str, cured))
 
-    def _open_causes(self, slab: SlabReport) -> Iterator[tuple[str, ...]]:
-        """One entry for each cause, since one missing input leaves many checks open."""
-        causes: dict[tuple[Text, ...], list[Check]] = {}
-        for check in slab.checks:
-            if check.verdict == "unknown":
-                causes.setdefault(check.reasons, []).append(check)
-        for checks in causes.values():
-            cause = wording.cause(checks, self.lang)
-            details = self.terminal.wrap(place, _INDENT) if (place := str(checks[0].place)) else []
+    def _open_checks(self, slabs: list[list[Check]]) -> Iterator[str]:
+        """The place and each rule's two sides, where the slabs agree on them."""
+        places = {str(checks[0].place) for checks in slabs}
+        yield from self.terminal.wrap(place, _INDENT) if len(places) == 1 and (place := places.pop()) else ()
+        rules: dict[str, set[str]] = {}
+        for checks in slabs:
             for rule, same in groupby(checks, key=lambda check: check.rule.id):
                 sides = [f"{wording.location(c.at, self.lang)} {wording.comparison(c, self.lang)}" for c in same]
-                listed = "; ".join(side.strip() for side in sides if side.strip())
-                details += self.terminal.wrap(f"{rule}: {listed}" if listed else rule, _INDENT, _INDENT * 2)
-            yield cause, *details, *self._cures([check for check in checks if check.is_open])
+                rules.setdefault(rule, set()).add("; ".join(side.strip() for side in sides if side.strip()))
+        for rule, told in rules.items():
+            listed = told.pop() if len(told) == 1 else ""
+            yield from self.terminal.wrap(f"{rule}: {listed}" if listed else rule, _INDENT, _INDENT * 2)
+
+    def _questions(self, report: Report) -> Iterator[str]:
+        """A design file's author would sooner add the key than answer, so there the keys are named."""
+        if not report.questions:
+            return
+        lang, wrap = self.lang, self.terminal.wrap
+        is_written = all(
+            (entry.path or ".yaml").lower().endswith((".yaml", ".yml", ".json")) for entry in report.inputs
+        )
+        yield from self.heading(wording.QUESTIONS.render(lang), gap=False)
+        for number, question in enumerate(report.questions, 1):
+            lead = f"  {number}. "
+            yield from wrap(question.text.render(lang), lead)
+            yield from wrap(wording.waiting(question, lang), " " * len(lead))
+            keys = list(dict.fromkeys(".".join(path) for paths in question.keys.values() for path in paths if path))
+            if is_written and keys and len(question.slabs) > 1:
+                yield from wrap(Text("supply {x}", "eksik girdi: {x}", x=some(keys)).render(lang), " " * len(lead))
+        yield from (*wrap(wording.HOW_TO_ANSWER.render(lang), "  "), "")
 
     def _cures(self, checks: list[Check]) -> Iterator[str]:
         """A cure that serves only some of these checks says which."""
@@ -201,6 +224,8 @@ class TextWriter:
         yield from self._bullets(Text("Not covered", "Kapsam dışı"), (text.render(lang) for text in report.not_covered))
         yield from self._bullets(Text("This run", "Bu denetimde"), (n.render(lang) for n in wording.run_notes(report)))
         yield from self._bullets(Text("Warnings", "Uyarılar"), (wording.problem_line(w, lang) for w in report.warnings))
+        yield from self._bullets(wording.ANSWERS, map(digest.one_line, wording.answers_record(report, lang)))
+        yield from self._questions(report)
         yield from (*self.terminal.wrap(wording.DISCLAIMER.render(lang)), "")
         yield from self.conclusion(report)
 

@@ -76,6 +76,17 @@ def write(report: Report, lang: Language = "en") -> Iterable[bytes]:
             row[1] = Link(check.rule.id, rule_page(report.site, check.rule.id, lang))
     _table(book.create_sheet(LABELS["checks"].render(lang)), _CHECK_COLUMNS, checks, lang)
 
+    if report.questions:
+        asked: list[list[Entry]] = [
+            [(q.text.render(lang), "wrapped"), q.checks, (", ".join(q.slabs), "wrapped")] for q in report.questions
+        ]
+        columns = (
+            (Text("Question", "Soru"), 70),
+            (Text("Checks waiting", "Bekleyen denetim"), 20),
+            (LABELS["slabs"], 90),
+        )
+        _table(book.create_sheet(LABELS["questions"].render(lang)), columns, asked, lang)
+
     lists = gaps | digest.premises(report, lang)
     lists["SHA-256"] = [f"{name}: {sha256}" for name, sha256 in digest.hashes(report, lang)]
     lists["slabcheck"] = [__version__]

@@ -25,6 +25,10 @@ WORDS = {
         "No check warns or is unknown, and none fails without a waiver.",
         "Muaf tutulanlar dışında sağlanmayan, uyarı veren ya da belirsiz kalan denetim yok.",
     ),
+    "see_questions": Text(
+        "Checks that wait on a question about several slabs are not repeated here; each slab's sheet has them.",
+        "Birden çok döşemeyle ilgili bir soruyu bekleyen denetimler burada yinelenmez; hesap föylerinde yer alır.",
+    ),
     "none_match": Text("Nothing here matches the filter.", "Bu bölümde filtreye uyan kayıt yok."),
     "problems": Text("Input that could not be read, and was not checked", "Okunamadığı için denetlenmeyen girdiler"),
     "warnings": Text("Warnings about the input", "Girdiyle ilgili uyarılar"),
@@ -55,6 +59,7 @@ WORDS = {
     "basis": Text("Basis of a rule", "Kuralın dayanağı"),
     "origin": Text("Origin of a value", "Değerin kaynağı"),
     "origin_given": Text("stated in the design file", "proje dosyasında belirtilmiş"),
+    "origin_answered": Text("from the reviewer's answers", "inceleyenin yanıtlarından alınmış"),
     "origin_table": Text("read from a table", "bir tablodan okunmuş"),
     "origin_derived": Text("from a formula of the rulebook", "kural kitabındaki bir formülden bulunmuş"),
     "origin_engine": Text("from the program's own analysis", "programın kendi çözümlemesinden bulunmuş"),

@@ -61,6 +61,7 @@ class Check(TypedDict):
     unit: str
     utilisation: float | None
     missing: list[str]
+    questions: NotRequired[list[str]]
     reason: NotRequired[str]
     cure: NotRequired[str]
     cure_edits: NotRequired[list[Edit]]
@@ -119,6 +120,30 @@ class Assumption(TypedDict):
     slabs: list[str]
 
 
+class Question(TypedDict):
+    """`checks` is the number that wait on it; each names the question's id under `questions`."""
+
+    id: str
+    text: str
+    slabs: list[str]
+    checks: int
+
+
+class Answer(Place):
+    """`values` are as written, by dotted key. `slabs` are those that any of them was used for."""
+
+    slabs: list[str]
+    values: dict[str, Any]
+    note: str | None
+
+
+class Answers(TypedDict):
+    path: str | None
+    sha256: str | None
+    entries: list[Answer]
+    building: dict[str, Any]
+
+
 class Rule(TypedDict):
     title: str
     require: str
@@ -139,6 +164,8 @@ class Report(TypedDict):
     tool: Tool
     inputs: list[Input]
     summary: Summary
+    questions: list[Question]
+    answers: Answers | None
     recomputed: bool
     strict: bool
     problems: list[Problem]

@@ -9,7 +9,7 @@ from checker.evaluate.results import Check
 from checker.report import digest, wording
 from checker.report.comparison import Comparison, Edit, Kind
 from checker.report.formats.annotations import subject
-from checker.report.formats.as_json import FORMAT, check_data
+from checker.report.formats.as_json import FORMAT, answers_data, check_data, questions_data
 from checker.report.formats.as_text import TextWriter
 
 _AMOUNT = re.compile(r"-?\d+(\.\d+)?( [A-Za-z%][\w/]*)?")
@@ -39,7 +39,9 @@ def comparison_lines(comparison: Comparison, writer: TextWriter) -> Iterator[str
     for edit in comparison.edits:
         yield from wrap(_edit(edit, lang), "  ", "      ")
     yield ""
-    for heading, lines in digest.gaps(comparison.new, lang).items():
+    answers = wording.answers_record(comparison.new, lang)
+    record = {wording.ANSWERS.render(lang): answers} if answers else {}
+    for heading, lines in (digest.gaps(comparison.new, lang) | record).items():
         yield from writer.heading(heading, gap=False)
         yield from (*(part for line in lines for part in wrap(line, "  - ")), "")
     yield from writer.conclusion(comparison.new)
@@ -73,6 +75,8 @@ def comparison_data(comparison: Comparison, lang: Language) -> dict[str, Any]:
     return {
         "format": FORMAT,
         **{name: {**r.inputs[0].to_dict(), "verdict": r.verdict, **r.counts} for name, r in sides.items()},
+        "questions": questions_data(comparison.new, lang),
+        "answers": answers_data(comparison.new),
         "ignored": comparison.new.ignored,
         "codes_left_out": comparison.new.codes_left_out,
         "warnings": [warning.render(lang) for warning in comparison.new.warnings],

@@ -58,7 +58,7 @@
     line(length: 100%, stroke: hair)
   },
   footer: context small[
-    #report.program · SHA-256 #report.hashes.slice(calc.max(0, report.hashes.len() - if report.several_files { 1 } else { 2 })).map(entry => entry.at(1).slice(0, calc.min(12, entry.at(1).len()))).join(" / ")
+    #report.program · SHA-256 #report.hashes.slice(calc.max(0, report.hashes.len() - if report.several_files { 1 } else { report.hashes.len() })).map(entry => entry.at(1).slice(0, calc.min(12, entry.at(1).len()))).join(" / ")
     #h(1fr) #say.page #counter(page).display("1 / 1", both: true)
   ],
 )
@@ -109,6 +109,11 @@
 })
 
 #for plan in report.plans { align(center, picture(plan, tallest: if report.slabs.len() > 40 { 225mm } else { 135mm })) }
+
+#if report.questions != () {
+  heading(say.questions)
+  enum(..report.questions.map(((question, waiting)) => [#strong(question) \ #small(waiting)]))
+}
 
 #if report.findings != () {
   heading(say.findings)

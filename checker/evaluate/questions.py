@@ -1,0 +1,158 @@
+"""The question behind each input that a check waits for. Keys of one kind share a question."""
+
+from typing import NamedTuple
+
+from checker.base.sides import SIDES
+from checker.base.text import Text
+from checker.design.answers import USE, KeyPath, steps_to
+from checker.design.model import declaration
+from checker.evaluate.scope import Scope
+
+# The one rule that is skipped, not unknown, for want of something that a reviewer can find out.
+LIVE_LOAD_RULE = "ts498.live-load"
+
+
+class Topic(NamedTuple):
+    """`shared` says that one answer usually serves many slabs."""
+
+    id: str
+    text: Text
+    shared: bool = False
+
+
+class Need(NamedTuple):
+    """One key of one slab. `path` is None where no answer can give it, as for a part of a listed load."""
+
+    topic: Topic
+    slab: str
+    path: KeyPath | None
+
+
+def _topic(name: str, en: str, tr: str, *, shared: bool = True) -> Topic:
+    return Topic(name, Text(en, tr), shared)
+
+
+UNLISTED_BARS = _topic(
+    "bars_complete",
+    "Are there top bars over the supports that the report does not list?",
+    "Mesnetlerde, raporda listelenmeyen üst donatı var mı?",
+)
+_UNREAD_BARS = _topic(
+    "unread_bars",
+    "Which bars do the drawings show where the report's list is cut short or unclear?",
+    "Rapordaki donatı listesinin kesik ya da belirsiz olduğu yerlerde çizimler hangi donatıyı gösteriyor?",
+    shared=False,
+)
+ROOM_USE = _topic(
+    "use",
+    "What are the rooms used for? That sets the least live load.",
+    "Mahaller ne amaçla kullanılacak? En küçük hareketli yük buna bağlıdır.",
+)
+_SPANS = _topic("spans", "What are the spans between the supports?", "Mesnetler arası açıklıklar nedir?", shared=False)
+_DEAD_LOAD = _topic(
+    "dead_load",
+    "What dead load do the slabs carry, finishes and walls included?",
+    "Döşemelerin, kaplama ve duvarlar dahil, sabit yükü nedir?",
+)
+_COVER = _topic("cover", "What is the concrete cover to the bars?", "Donatının paspayı nedir?")
+_WORDED = {
+    **dict.fromkeys(("loads.use", "loads.live"), ROOM_USE),
+    **dict.fromkeys(("loads.finishes", "loads.dead"), _DEAD_LOAD),
+    **dict.fromkeys(("lx", "ly", "spans"), _SPANS),
+    **dict.fromkeys(("cover", "cover_to_centre"), _COVER),
+} | {
+    topic.id: topic
+    for topic in (
+        UNLISTED_BARS,
+        _topic(
+            "steel",
+            "Which grade of reinforcing steel is specified (S420, B420C, B500C)?",
+            "Projede hangi donatı çeliği sınıfı öngörülmüş (S420, B420C, B500C)?",
+        ),
+        _topic("concrete", "Which class of concrete is specified?", "Projede hangi beton sınıfı öngörülmüş?"),
+        _topic("thickness", "How thick are the slabs?", "Döşemelerin kalınlığı nedir?", shared=False),
+        _topic(
+            "support_width",
+            "How wide are the beams and walls that carry the slabs?",
+            "Döşemeleri taşıyan kiriş ve perdelerin genişliği nedir?",
+        ),
+        _topic(
+            "edges",
+            "How is each edge held: continuous into another slab, simply supported, fixed or free?",
+            "Kenarlar nasıl mesnetlenmiş: komşu döşemeyle sürekli mi, basit mi, ankastre mi, serbest mi?",
+            shared=False,
+        ),
+        _topic(
+            "bottom", "Which bars lie at the bottom of the spans?", "Açıklıklardaki alt donatı nedir?", shared=False
+        ),
+        _topic(
+            "top",
+            "Which top bars lie over the supports and in the spans?",
+            "Mesnetlerdeki ve açıklıklardaki üst donatı nedir?",
+            shared=False,
+        ),
+        _topic(
+            "cantilever_face",
+            "Do the cantilevers' straight bars lie at the top face or at the bottom?",
+            "Konsolların düz donatısı üst yüzde mi, alt yüzde mi?",
+        ),
+        _topic(
+            "fixed_root",
+            "Are the cantilevers that have no slab behind them fixed into a beam or wall designed for their moment?",
+            "Arkasında döşeme olmayan konsollar, momentlerine göre hesaplanmış bir kirişe ya da perdeye ankastre mi?",
+        ),
+    )
+}
+
+
+def needs_of(scope: Scope, missing: tuple[str, ...]) -> list[Need]:
+    """What must be answered for these missing keys. A neighbour's key begins with its id."""
+    keys = [_owned(scope, key) for key in missing]
+    unlisted = any(key == "bars_complete" for _, key in keys)
+    return list(dict.fromkeys(need for slab, key in keys for need in _needs(scope, slab, key, unlisted=unlisted)))
+
+
+def needs_of_skip(scope: Scope, rule: str) -> list[Need]:
+    asks = rule == LIVE_LOAD_RULE and not scope.known("use") and scope.given("live_load")
+    return [Need(ROOM_USE, scope.slab.id, USE)] if asks else []
+
+
+def _owned(scope: Scope, key: str) -> tuple[str, str]:
+    slabs = scope.run.floor.slabs
+    for cut in (index for index, letter in enumerate(key) if letter == "."):
+        name, rest = key[:cut], key[cut + 1 :]
+        if name in slabs and steps_to(type(slabs[name]), rest):
+            return name, rest
+    return scope.slab.id, key
+
+
+def _needs(scope: Scope, name: str, key: str, *, unlisted: bool) -> list[Need]:
+    slab = scope.run.floor.slabs[name]
+    steps = steps_to(type(slab), key)
+    if steps is None:  # a quantity that this type of slab has no key for
+        quantity = scope.system.quantities.get(key)
+        return [Need(_plain(key, quantity.title if quantity else Text(key, key)), name, None)]
+    path = tuple(part for step in steps for part in (step.key, step.location) if part)
+    kind = ".".join(step.key for step in steps)
+    doubts = getattr(slab, "doubts", None)
+    if doubts and key in doubts.bars:
+        if path[1] not in SIDES or getattr(slab, "bars_complete", None) is not None:
+            return [Need(_UNREAD_BARS, name, path)]
+        return [Need(UNLISTED_BARS, name, ("bars_complete",)), Need(UNLISTED_BARS, name, path)]
+    if unlisted and kind == "top":
+        return [Need(UNLISTED_BARS, name, path)]
+    topic = _WORDED.get(kind) or _plain(kind, *(declaration(step.field).meaning for step in steps))
+    in_a_list = len(path) > 1 and type(getattr(slab, path[0])) is tuple
+    return [Need(topic, name, None if in_a_list else path)]
+
+
+def _plain(name: str, *meanings: Text) -> Topic:
+    """A question made of what the key means, and what the keys around it do."""
+    en, tr = (
+        " ".join(text.removesuffix(".") + "." for text in texts) for texts in zip(*map(_both, meanings), strict=True)
+    )
+    return Topic(name, Text(f"What do the drawings give for this? {en}", f"Projede bunun için ne verilmiş? {tr}"))
+
+
+def _both(text: Text) -> tuple[str, str]:
+    return text.render("en"), text.render("tr")
