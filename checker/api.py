@@ -109,7 +109,7 @@ def open_questions(
     found, answering = _answering(found, answers)
     if found.problems:
         raise InputError(found.problems)
-    designs = _read_all(found.files)
+    designs = _read_all(found.files, found.models)
     return merged([_evaluate(design, rulebook, options, answering) for design in designs]), designs, answering
 
 
@@ -134,8 +134,8 @@ def answered_design(path: Path, answers: Path | None) -> tuple[Design, list[Prob
     return answering.applied(load(path)), answering.warnings()
 
 
-def _read_all(files: list[Path]) -> list[Design]:
-    read = list(read_files(files))
+def _read_all(files: list[Path], models: Mapping[Path, Path] | None = None) -> list[Design]:
+    read = list(read_files(files, models=models))
     if problems := [problem for error in read if isinstance(error, InputError) for problem in error.problems]:
         raise InputError(problems)
     return [design for design in read if isinstance(design, Design)]

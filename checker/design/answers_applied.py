@@ -42,15 +42,15 @@ _ASK_AGAIN = Text(
 class AnsweredOrigin(Origin):
     """Where a slab was written, with the places of its answers."""
 
-    __slots__ = ("answered",)
+    __slots__ = ("_answered",)
 
     def __init__(self, origin: Origin, values: Mapping[KeyPath, Given]) -> None:
         super().__init__(origin.file, origin.entry, origin.defaults)
-        self.answered = {".".join(path): given.place for path, given in values.items()}
+        self._answered = {".".join(path): given.place for path, given in values.items()}
 
     def answer_at(self, path: Sequence[Key]) -> Place | None:
         parts = ".".join(map(str, path)).split(".")
-        return next(filter(None, (self.answered.get(".".join(parts[:n])) for n in range(len(parts), 0, -1))), None)
+        return next(filter(None, (self._answered.get(".".join(parts[:n])) for n in range(len(parts), 0, -1))), None)
 
     def inherits(self, path: Sequence[Key]) -> bool:
         return not self.answer_at(path) and super().inherits(path)

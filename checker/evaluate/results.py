@@ -12,6 +12,7 @@ from checker.base.text import Language, Text
 from checker.design import Slab, Waiver
 from checker.design.answers import KeyPath, full_name
 from checker.design.answers_applied import AnsweredOrigin, Answering
+from checker.evaluate.quantities import stated
 from checker.evaluate.questions import Need, Topic, needs_of, needs_of_skip
 from checker.evaluate.scope import Scope
 from checker.rulebook import Quantity, Rule
@@ -57,8 +58,8 @@ def answer_to(scope: Scope, name: str) -> Place | None:
         return None
     if name == "bars":
         return origin.answer_at(scope.fact("key") or ())
-    place = scope.place_of(name)
-    return place if place in origin.answered.values() else None
+    held = (stated(scope, path) for path in scope.system.quantities[name].inputs if scope.given(name))
+    return next((origin.answer_at([key]) for value, key in held if value is not None and key), None)
 
 
 class Edit(NamedTuple):

@@ -37,7 +37,7 @@ def test_a_check_is_a_row_of_real_numbers():
 def test_every_slab_type_in_turkish():
     report = each_type_report()
     book = openpyxl.load_workbook(content(report, "tr"))
-    assert book.sheetnames == ["Özet", "Denetimler", "Notlar"]
+    assert book.sheetnames == ["Özet", "Denetimler", "Sorular", "Notlar"]
     assert {row["Dosya"] for row in records(book["Özet"])} == {entry.path for entry in report.inputs}
     assert all(isinstance(row["Oran"], int | float | None) or row["Oran"] == "∞" for row in records(book["Denetimler"]))
 
