@@ -92,7 +92,7 @@ def check_files(
     answers: Path | None = None,
 ) -> Report:
     """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
-    found, answering = _answering(found, answers)
+    found, answering = _answering(found, rulebook, answers)
     reports = [Report(problems=found.problems)] if found.problems else []
     designs = zip(found.files, read_files(found.files, jobs, found.models, rulebook.own_keys), strict=True)
     for file, design in progress(designs, len(found.files)) if progress else designs:
@@ -106,10 +106,10 @@ def open_questions(
     found: Found, rulebook: Rulebook, options: Options, answers: Path | None = None
 ) -> tuple[Report, list[Design], Answering | None]:
     """The report that holds the questions, the designs as they were received, and the answers so far."""
-    found, answering = _answering(found, answers)
+    found, answering = _answering(found, rulebook, answers)
     if found.problems:
         raise InputError(found.problems)
-    designs = _read_all(found.files, found.models)
+    designs = _read_all(found.files, rulebook, found.models)
     return merged([_evaluate(design, rulebook, options, answering) for design in designs]), designs, answering
 
 
@@ -119,33 +119,34 @@ def compare_files(
     """Answers that do not say which submission they are about are taken to be about the old one."""
     from checker.report.comparison import compare
 
-    before, after = _read_all([old, new])
-    given = load_answers(answers).given_for(before) if answers else None
+    before, after = _read_all([old, new], rulebook)
+    given = load_answers(answers, rulebook.own_keys).given_for(before) if answers else None
     first, second = (Answering(given) if given else None for _ in range(2))
     old_report = _evaluate(before, rulebook, options, first)
     return compare(before, after, old_report, _with_answers(_evaluate(after, rulebook, options, second), second))
 
 
-def answered_design(path: Path, answers: Path | None) -> tuple[Design, list[Problem]]:
+def answered_design(path: Path, rulebook: Rulebook, answers: Path | None) -> tuple[Design, list[Problem]]:
     """A file's design with the answers put in, and the answers that were not used."""
+    design = _as_design(path, rulebook)
     if answers is None:
-        return load(path), []
-    answering = Answering(load_answers(answers))
-    return answering.applied(load(path)), answering.warnings()
+        return design, []
+    answering = Answering(load_answers(answers, rulebook.own_keys))
+    return answering.applied(design), answering.warnings()
 
 
-def _read_all(files: list[Path], models: Mapping[Path, Path] | None = None) -> list[Design]:
-    read = list(read_files(files, models=models))
+def _read_all(files: list[Path], rulebook: Rulebook, models: Mapping[Path, Path] | None = None) -> list[Design]:
+    read = list(read_files(files, models=models, own_keys=rulebook.own_keys))
     if problems := [problem for error in read if isinstance(error, InputError) for problem in error.problems]:
         raise InputError(problems)
     return [design for design in read if isinstance(design, Design)]
 
 
-def _answering(found: Found, answers: Path | None) -> tuple[Found, Answering | None]:
+def _answering(found: Found, rulebook: Rulebook, answers: Path | None) -> tuple[Found, Answering | None]:
     """A folder or a pattern such as `*.yaml` may take in the answers file too."""
     if answers is None:
         return found, None
-    given, own = load_answers(answers), answers.resolve()
+    given, own = load_answers(answers, rulebook.own_keys), answers.resolve()
     files, others = ([file for file in files if file.resolve() != own] for files in (found.files, found.passed_over))
     if found.files and not files:
         message = Text("these are the answers; name the design too", "bu yanıt dosyasıdır; proje dosyasını da belirtin")

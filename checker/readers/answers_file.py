@@ -20,7 +20,8 @@ from checker.design.fields import Name, Prose
 from checker.design.heading import StatedWaiver, read_format
 from checker.design.keys import explain, missing_key, not_a_list, not_a_mapping, unknown_key
 from checker.design.model import Contradiction, Model, declare
-from checker.design.types import TYPES, model_of
+from checker.design.own_keys import OwnKeys, declaring, model_in_force
+from checker.design.types import TYPES
 
 _KEYS = ("format", "answers", "building", "waivers", "fingerprints")
 _NOT_ANSWERS = ("id", "type", "doubts")
@@ -35,14 +36,15 @@ class _Heading(Model):
     note: Prose | None = declare("Where the answer comes from.", "Yanıtın dayanağı.")
 
 
-def load_answers(source: Mapping[str, Any] | str | os.PathLike[str]) -> Answers:
+def load_answers(source: Mapping[str, Any] | str | os.PathLike[str], own_keys: OwnKeys = ()) -> Answers:
     """The answers in a file, or in the data of one. Raises `InputError` with every problem in them."""
-    if isinstance(source, Mapping):
-        return _Reader(dict(source), None, []).answers(None)
-    file = os.fspath(source)
-    content = read_bytes(file)
-    data, problems = yaml_lines.read(content, file)
-    return _Reader(data, file, list(problems)).answers(hashlib.sha256(content).hexdigest())
+    with declaring(own_keys):
+        if isinstance(source, Mapping):
+            return _Reader(dict(source), None, []).answers(None)
+        file = os.fspath(source)
+        content = read_bytes(file)
+        data, problems = yaml_lines.read(content, file)
+        return _Reader(data, file, list(problems)).answers(hashlib.sha256(content).hexdigest())
 
 
 class _Reader:
@@ -155,7 +157,7 @@ def _faults(key: str, value: object) -> list[Invalid]:
         return [Invalid(message, Text("Name slabs with 'slabs'.", "Döşemeleri 'slabs' ile belirtin."), [key])]
     filled = with_values({}, leaves({key: value}))
     found: list[list[Invalid]] = []
-    for model in map(model_of, TYPES.aliases):
+    for model in map(model_in_force, TYPES.aliases):
         if key in model.file_keys():
             drawn = _DRAWN if key == "top" and "outline" in model.model_fields else {}
             found.append(_own_faults(model, drawn | filled, key))
@@ -163,7 +165,7 @@ def _faults(key: str, value: object) -> list[Invalid]:
                 break
     if found:
         return min(found, key=len)
-    known = [name for name in model_of("solid").file_keys() if name not in _NOT_ANSWERS]
+    known = [name for name in model_in_force("solid").file_keys() if name not in _NOT_ANSWERS]
     return [unknown_key(key, value, [*_Heading.file_keys(), "use", *known])]
 
 
