@@ -161,11 +161,13 @@ class SlabReport:
 
     @property
     def values(self) -> list[Value]:
-        """The headline values that the checks used, and every value that was assumed."""
+        """The headline values that the checks used, and every value that was assumed or answered."""
         found: dict[tuple[str, str | None, float | str], Value] = {}
-        shown = self.scope.system.shown
+        shown, known = self.scope.system.shown, self.scope.system.quantities
+        has_answers = isinstance(self.slab.origin, AnsweredOrigin)
         for scope in (self.scope, *self.scope.locations):
-            for name in shown[scope.location is not None]:
+            answered = [name for name in [*scope] if name in known and answer_to(scope, name)] if has_answers else ()
+            for name in (*shown[scope.location is not None], *answered):
                 if name in scope and not isinstance(scope[name], Unknown):
                     value = Value.of(scope, name)
                     if value.quantity.shown or value.origin in ("assumed", "answered"):
