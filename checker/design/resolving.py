@@ -14,13 +14,17 @@ from checker.engine.strip_plan import Rect
 from checker.geometry import TOLERANCE, Point
 from checker.geometry.lines import bounds, corners, is_rectangle, turned, without
 
+# The share of a slab's largest moment that may be printed at a free edge without doubt.
+_SLIGHT = 0.25
+
 
 def drawn_panel(panel: Panel, plot: Plot, sides: Sequence[Side], edges: Mapping[str, Edge], *, received: bool) -> Panel:
     """With spans, edges and top bars by side. Only a rectangle has spans, and positions measured from its corner."""
     changes: dict[str, Any] = {"edges": dict(edges), "top": _by_side(panel.top, plot, sides)}
-    if received:  # another program prints the nearest value that it has, even for a free edge
+    if received:  # another program prints the nearest value that it has, which beside a free edge is small
         free = {at for at, edge in edges.items() if edge.support == "free"}
-        changes["moments"] = {at: moment for at, moment in panel.moments.items() if at not in free}
+        slight = _SLIGHT * max(panel.moments.values(), default=0.0)
+        changes["moments"] = {at: moment for at, moment in panel.moments.items() if at not in free or moment > slight}
     outline = [turned(point, -(panel.angle or 0.0)) for point in plot.outline]
     if not (plot.sound and is_rectangle(outline)):
         return panel.model_copy(update=changes)

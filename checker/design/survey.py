@@ -13,6 +13,8 @@ _WALL_LENGTH = 1000.0
 # Beams that cross a side end up to this far inside the outline, on the centre line of the beam that they meet.
 _BORDER = 300.0
 _WIDEST_SUPPORT = 3000.0
+# Another program prints the slopes of its axes rounded, which moves corners by up to this.
+_ROUNDED_AXES = 120.0
 
 
 def survey(panels: Sequence[Panel], storeys: Mapping[str, Storey]) -> dict[str, Plot]:
@@ -28,7 +30,8 @@ def survey(panels: Sequence[Panel], storeys: Mapping[str, Storey]) -> dict[str, 
         _find_supports(borders[name], supports, footprints)
         _find_inner(some, plots, supports, footprints)
         _find_meetings(borders[name], borders[name])
-        for one, other in polygons.overlapping([plots[panel.id].shape for panel in some]):
+        sliver = _ROUNDED_AXES if name and name in storeys and storeys[name].as_received else TOLERANCE
+        for one, other in polygons.overlapping([plots[panel.id].shape for panel in some], sliver):
             plots[some[one].id].overlaps.append(some[other].id)
             plots[some[other].id].overlaps.append(some[one].id)
     for name, some in by_storey.items():

@@ -8,6 +8,7 @@ from checker.design import Edge, Floor
 from checker.design.doubts import Doubts
 from checker.evaluate.results import Check
 from checker.evaluate.scope import Run, Scope
+from checker.evaluate.steel import UNLISTED
 from checker.evaluate.verdicts import Judge
 
 BROKEN = ("fail", "warn")
@@ -74,11 +75,14 @@ class BenefitOfDoubt:
         causes = list(_faces(scope, check, again))
         if unknown := next((found for found in again if found.verdict == "unknown"), None):
             causes.append((unknown.reasons, unknown.missing))
+        elif not again and scope.fact("top") and stated.get("bars_complete") is False:
+            causes.append(((UNLISTED,), (".".join(scope.fact("key")), "bars_complete")))
         elif _doubts(scope).steel and any(use.name == "steel" for use in judge.rule.require.uses):
             reason = Text("the steel may be {grade}", "donatı sınıfı {grade} olabilir", grade=_doubts(scope).steel)
             causes = [((reason,), ("steel",))]
         else:
             causes += _better_supports(scope)
+            causes += [((_WALLS,), ())] if not causes and _near_walls(scope) else []
         other = Text("the result rests on a doubt of the design", "sonuç, projedeki bir belirsizliğe bağlı")
         check.verdict, check.utilisation = "unknown", None
         check.reasons = tuple(reason for reasons, _ in causes for reason in reasons) if causes else (other,)
@@ -127,8 +131,6 @@ def _better_supports(scope: Scope) -> Iterator[_Cause]:
     if doubts.edges:
         reason = Text("these edges may be continuous: {x}", "şu kenarlar sürekli olabilir: {x}", x=list(doubts.edges))
         yield (reason,), tuple(f"edges.{side}" for side in doubts.edges)
-    if _near_walls(scope):
-        yield (_WALLS,), ()
 
 
 def at_best(slab: Any, floor: Floor) -> Any:

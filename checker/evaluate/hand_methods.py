@@ -20,6 +20,9 @@ _PROPPED = Text(
     "it rests on a column, or on a support inside its outline", "kolona ya da dış hattının içindeki bir mesnede oturur"
 )
 _NO_SPAN = Text("its supports leave no clear span", "mesnetleri arasında net açıklık kalmaz")
+_HELD_AFTER_ALL = Text(
+    "a moment is stated at an edge that nothing holds", "mesnetsiz bir kenarında moment belirtilmiştir"
+)
 _HOLES = Text("it has a hole", "boşluğu vardır")
 _POINTS = Text("it carries a point load", "tekil yük taşır")
 _WALLS = Text("a wall stands on only a part of it", "yalnız bir bölümünde duvar vardır")
@@ -61,6 +64,8 @@ def _obstacles(panel: Panel, floor: Floor) -> Iterator[Text]:
         for direction, ends in ACROSS.items():
             if sum(edges[side].width or 0.0 for side in ends) / 2 + TOLERANCE >= getattr(panel, f"l{direction}"):
                 yield _NO_SPAN
+        if any(edge.support == "free" and panel.moments.get(at) for at, edge in edges.items()):
+            yield _HELD_AFTER_ALL
     if panel.holes:
         yield _HOLES
     if panel.loads.point:

@@ -12,6 +12,8 @@ from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.formulas.evaluation import TOLERANCE
 from checker.rulebook.unknown import Unknown, UnknownUsed
 
+UNLISTED = Text("there may be top bars here that are not listed", "burada listelenmeyen üst donatı olabilir")
+
 
 class EdgeSteel(NamedTuple):
     """Top steel over an edge: the slab's own, the neighbour's that counts, and the neighbour's that may not."""
@@ -98,15 +100,14 @@ def _refuse_part(scope: Scope) -> None:
             )
             raise UnknownUsed(Unknown(reason, missing=[(scope.slab.id, key)]))
     if face == "top" and vars(scope.slab).get("bars_complete") is False and not _extras_are_listed(scope):
-        reason = Text("there may be top bars here that are not listed", "burada listelenmeyen üst donatı olabilir")
         key = f"top.{scope.fact('side') or scope.fact('direction')}"
-        raise UnknownUsed(Unknown(reason, missing=[(scope.slab.id, key), (scope.slab.id, "bars_complete")]))
+        raise UnknownUsed(Unknown(UNLISTED, missing=[(scope.slab.id, key), (scope.slab.id, "bars_complete")]))
 
 
 def _extras_are_listed(scope: Scope) -> bool:
-    """Whether exactly one of the slabs at an edge lists extra bars there, and no bars may cross a step to it."""
+    """Whether exactly one of two slabs lists extra bars at their edge, and no others may reach it across a step."""
     side, name = scope.fact("side"), scope.fact("neighbour")
-    if side is None:
+    if side is None or _other_stretches(scope):
         return False
     beyond = next((found.neighbours for found in scope.run.floor.sides(scope.slab.id) if found.at == side), ())
     if not name and set(beyond) - set(edge(scope, side).neighbours):
@@ -220,5 +221,20 @@ def crossing_top_area(scope: Scope) -> float:
     return (layer(scope.slab.top, OTHER[scope.fact("direction")]) or NO_BARS).area
 
 
-def across_flight(scope: Scope) -> bool:
-    return vars(scope.slab).get("flight") not in (None, scope.fact("direction"))
+def _other_stretches(scope: Scope) -> list[Scope]:
+    """The rest of an edge that meets several neighbours, or one in part, and has one moment from a plate analysis."""
+    side = scope.fact("side")
+    if side is None or vars(scope.slab).get("moments_from") != "plate" or scope.at not in scope.slab.moments:
+        return []
+    return [
+        place for place in scope.each("bars") if place.fact("side") == side and place.location is not scope.location
+    ]
+
+
+def local_peak(scope: Scope) -> bool:
+    stated = vars(scope.slab)
+    if stated.get("flight") not in (None, scope.fact("direction")):
+        return True
+    # Until the bars are known to be complete, a shortfall is a question and not mere advice.
+    others = _other_stretches(scope) if stated.get("bars_complete") is not False else []
+    return any(p.known("moment_capacity") and p["moment_capacity"] >= scope["design_moment"] for p in others)

@@ -48,9 +48,9 @@ def near(shapes: Sequence[Shape], others: Sequence[Shape], distance: float) -> l
     return sorted(zip(*found.tolist(), strict=True))
 
 
-def overlapping(shapes: Sequence[Shape]) -> list[tuple[int, int]]:
-    """The pairs that share more than a hair's width."""
-    cores = grown(shapes, -TOLERANCE / 2 - 1e-3)
+def overlapping(shapes: Sequence[Shape], sliver: float) -> list[tuple[int, int]]:
+    """The pairs that share more than a sliver of this width."""
+    cores = grown(shapes, -sliver / 2 - 1e-3)
     return [(one, other) for one, other in near(cores, cores, 0.0) if one < other]
 
 

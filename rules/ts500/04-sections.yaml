@@ -115,12 +115,15 @@ quantities:
     symbol: ΔM
     unit: kNm/m
     input: moment_rounding
-  across_flight:
-    title: {en: These bars run across a flight, tr: Bu donatı merdiven koluna diktir}
+  local_peak:
+    title: {en: The moment is a peak that these bars need not carry, tr: Moment bu donatının taşıması gerekmeyen bir tepe değeri}
     about:
-      en: A plate analysis shows a local peak of moment across a flight, which the flight does not need to stand.
-      tr: Plak çözümü merdiven koluna dik yerel bir moment tepesi gösterir; kolun ayakta durması buna bağlı değildir.
-    analysis: steel.across_flight
+      en: A plate analysis prints one peak for a whole edge, which the bars towards another neighbour may carry. It
+        also shows a peak across a flight, which the flight does not need to stand.
+      tr: Plak çözümü bütün kenar için tek bir tepe değeri verir; bunu başka bir komşu tarafındaki donatı taşıyor olabilir.
+        Merdiven koluna dik bir tepe değeri de gösterir; kolun ayakta durması buna bağlı değildir.
+    analysis: steel.local_peak
+    needs: [moment_capacity, design_moment]
     per: location
     origin: derived
   moment_capacity:
@@ -190,7 +193,7 @@ rules:
     each: section
     advice_when: >
       given(design_moment) and moment_capacity < design_moment
-      and (across_flight or (known(stated_rounding) and moment_capacity + stated_rounding * width >= design_moment))
+      and ((known(stated_rounding) and moment_capacity + stated_rounding * width >= design_moment) or local_peak)
     require: moment_capacity >= design_moment
     best_case: {with: {bars: possible_bars}}
     why:
@@ -204,7 +207,7 @@ rules:
         verdict: pass
         actual: 17.08 kNm/m
       - {given: {moment_capacity: 15 kNm/m, design_moment: 15 kNm/m}, verdict: pass}
-      - {given: {moment_capacity: 8 kNm/m, design_moment: 15 kNm/m, across_flight: true}, verdict: warn}
+      - {given: {moment_capacity: 8 kNm/m, design_moment: 15 kNm/m, local_peak: true}, verdict: warn}
       - {given: {moment_capacity: 14.95 kNm/m, design_moment: 15 kNm/m, stated_rounding: 0.1 kNm/m}, verdict: warn}
       - given: {steel_area: 500 mm2/m, effective_depth: 100 mm, concrete: C25, bar_strength: 420 MPa, design_moment: 18 kNm/m}
         verdict: fail

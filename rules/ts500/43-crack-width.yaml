@@ -10,6 +10,9 @@ quantities:
       note:
         en: The limit on crack width is that of a dry interior.
         tr: Çatlak genişliği sınırı, kuru iç ortam için alındı.
+  bars_complete:
+    title: {en: No bars exist but those listed, tr: Listelenenlerden başka donatı yok}
+    input: bars_complete
   crack_width_limit:
     title: {en: Greatest crack width, tr: Çatlak genişliği sınırı}
     symbol: w_max
@@ -48,8 +51,10 @@ rules:
     basis: unconfirmed
     each: section
     skip:
-      when: design_moment <= 0
-      reason: {en: there is no moment here, tr: bu kesitte moment yok}
+      - when: design_moment <= 0
+        reason: {en: there is no moment here, tr: bu kesitte moment yok}
+      - when: known(bars_complete) and not bars_complete and known(steel_area) and steel_area <= 0
+        reason: {en: "no bars are listed here, which the check of bending strength asks about", tr: burada donatı listelenmemiş; bunu eğilme dayanımı denetimi soruyor}
     require: crack_width <= crack_width_limit
     best_case: {with: {bars: possible_bars}}
     why:
