@@ -44,7 +44,11 @@ SYSTEMS = {
         "strips", Text("strip method", "şerit yöntemi"), "locations.locations", ("drawing.drawings",), stated_as="solid"
     ),
     "plate": SlabType(
-        "plate", Text("slab of any shape", "herhangi biçimde plak"), "locations.locations", stated_as="solid"
+        "plate",
+        Text("slab of any shape", "herhangi biçimde plak"),
+        "locations.locations",
+        ("drawing.plate_drawing",),
+        stated_as="solid",
     ),
     "joist": SlabType(
         "ribbed",

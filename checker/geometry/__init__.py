@@ -1,4 +1,4 @@
-"""Shapes on plan, in millimetres, with y to the north. Only `polygons` imports shapely."""
+"""Shapes on plan, in millimetres, with y to the north. Here, only `polygons` imports shapely."""
 
 Point = tuple[float, float]
 Segment = tuple[Point, Point]

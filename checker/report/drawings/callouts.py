@@ -1,6 +1,7 @@
 """What a drawing says of one location: its verdict, its bars and its moment."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 from checker.base.sides import SIDES
@@ -10,12 +11,13 @@ from checker.evaluate.results import Check, SlabReport, Value, Verdict
 from checker.evaluate.scope import Scope
 from checker.report import wording
 from checker.report.drawings import palette
-from checker.report.drawings.sheet import Box, Pen, Point, Sheet, clipped, shortened, text_width
+from checker.report.drawings.sheet import Box, Pen, Point, Sheet, clipped, plain, shortened, text_width
 from checker.report.drawings.symbols import Key, verdict_keys
 from checker.rulebook.formulas.evaluation import at_least
 from checker.rulebook.formulas.printing import unit_text
 from checker.rulebook.unknown import Unknown
 
+Link = Callable[[SlabReport], str]
 WIDTH, HEIGHT = 168, 58
 FIGURES = Text("Figures beside a mark: utilisation.", "İşaretin yanındaki sayı: kullanım oranı.")
 
@@ -102,6 +104,20 @@ def section_callouts(slab: SlabReport, lang: Language) -> dict[str, Callout]:
 def figure(check: Check, lang: Language) -> str:
     """The utilisation, unless it is that of detailing which sits on its limit by design."""
     return "" if check.gravity[1] else wording.utilisation(check, lang)
+
+
+def plan_figure(slab: SlabReport, lang: Language) -> str:
+    check = slab.governing
+    return wording.utilisation(check, lang) if check and check.verdict == slab.verdict else ""
+
+
+@contextmanager
+def slab_group(sheet: Sheet, slab: SlabReport, lang: Language, href: Link | None) -> Iterator[None]:
+    """What is drawn meanwhile leads to the slab's sheet, and names its verdict under the pointer."""
+    title = f"{slab.id}: {wording.VERDICT_WORDS[slab.verdict].render(lang)} {plan_figure(slab, lang)}".rstrip()
+    sheet.parts += [f'<a href="{plain(href(slab))}">' if href else "<g>", f"<title>{plain(title)}</title>"]
+    yield
+    sheet.parts.append("</a>" if href else "</g>")
 
 
 def fill(check: Check) -> str:

@@ -1,6 +1,9 @@
-"""The plan of each storey: panels to scale, other slabs as tiles, each in the colour of its verdict."""
+"""The plans of each storey, with each slab in the colour of its verdict.
 
-from collections.abc import Callable, Iterator
+Drawn slabs get a true plan. Typed panels are placed here by inference, to scale, and other slabs are tiles.
+"""
+
+from collections.abc import Iterator
 from pathlib import PurePath
 from statistics import median
 from typing import NamedTuple
@@ -12,24 +15,21 @@ from checker.design.placing import Piece, place
 from checker.engine.strip_plan import Rect
 from checker.evaluate.layout import edges
 from checker.evaluate.results import Report, SlabReport
-from checker.report import wording
 from checker.report.drawings import palette
-from checker.report.drawings.callouts import FIGURES, tag
-from checker.report.drawings.sheet import Box, Drawing, Pen, Sheet, View, plain, shortened, text_width
+from checker.report.drawings.callouts import FIGURES, Link, plan_figure, slab_group, tag
+from checker.report.drawings.sheet import Box, Drawing, Pen, Sheet, View, shortened, text_width
 from checker.report.drawings.symbols import (
     THIN,
     Key,
     Sides,
     add_sides,
     cross_out,
-    dimension,
     draw_sides,
     legend,
-    metres,
+    scale_bar,
     verdict_keys,
 )
 
-Link = Callable[[SlabReport], str]
 _WIDTH, _HEIGHT, _GAP = 700.0, 770.0, 14.0
 _TILE = Box(0, 0, 88, 52)
 # The shorter side of a typical panel, in pixels: room for a name and a figure, and no poster for a lone panel.
@@ -59,12 +59,23 @@ def floor_plans(report: Report, lang: Language, href: Link | None = None) -> lis
         title = Text("Floor plan", "Kat planı").render(lang) + (f": {storey}" if storey else "")
         if file and len(files) > 1:
             title += f" ({PurePath(file).name if names_differ else file})"
-        blocks, scale, cut = _blocks(slabs)
-        pages = list(_pages(blocks))
-        for n, page in enumerate(pages, 1):
-            sheet = _draw(page, scale, cut, lang, href)
-            drawings.append(sheet.drawing(f"{title}, {n}/{len(pages)}" if len(pages) > 1 else title))
+        drawn = [slab for slab in slabs if _is_drawn(slab)]
+        typed = [slab for slab in slabs if not _is_drawn(slab)]
+        sheets = []
+        if drawn:
+            from checker.report.drawings.true_plan import true_plans
+
+            sheets += true_plans(drawn, lang, href)
+        if typed:
+            blocks, scale, cut = _blocks(typed)
+            sheets += [_draw(page, scale, cut, lang, href) for page in _pages(blocks)]
+        for n, sheet in enumerate(sheets, 1):
+            drawings.append(sheet.drawing(f"{title}, {n}/{len(sheets)}" if len(sheets) > 1 else title))
     return drawings
+
+
+def _is_drawn(slab: SlabReport) -> bool:
+    return slab.scope.run.floor.shape(slab.id) is not None
 
 
 def _blocks(slabs: list[SlabReport]) -> tuple[list[list[_Shape]], float, bool]:
@@ -127,32 +138,21 @@ def _draw(shapes: list[_Shape], scale: float, cut: bool, lang: Language, href: L
     sheet = Sheet()
     sides: Sides = {}
     for slab, box, to_scale in shapes:
-        verdict, used = wording.VERDICT_WORDS[slab.verdict].render(lang), _figure(slab, lang)
-        sheet.parts.append(f'<a href="{plain(href(slab))}">' if href else "<g>")
-        sheet.parts.append(f"<title>{plain(f'{slab.id}: {verdict} {used}'.rstrip())}</title>")
-        sheet.rect(box, palette.slab_fill(slab), None if to_scale else THIN)
-        if to_scale:
-            add_sides(sides, slab, box)
-            _label(sheet, _openings(sheet, slab, box, scale), slab, used)
-        else:
-            _label(sheet, box._replace(height=box.height - 12), slab, used)
-            kind = in_language(slab.slab.type, lang)
-            sheet.text((box.at()[0], box.bottom - 9), kind, 9, colour=palette.MUTED)
-        sheet.parts.append("</a>" if href else "</g>")
+        with slab_group(sheet, slab, lang, href):
+            sheet.rect(box, palette.slab_fill(slab), None if to_scale else THIN)
+            if to_scale:
+                add_sides(sides, slab, box)
+                _label(sheet, _openings(sheet, slab, box, scale), slab, plan_figure(slab, lang))
+            else:
+                _label(sheet, box._replace(height=box.height - 12), slab, plan_figure(slab, lang))
+                sheet.text((box.at()[0], box.bottom - 9), in_language(slab.slab.type, lang), 9, colour=palette.MUTED)
     keys = verdict_keys((shape.slab.verdict for shape in shapes), lang) + draw_sides(sheet, sides, lang)
     if sides:
-        length = next((length for length in (1e3, 2e3, 5e3) if length * scale > 40), 1e4)
-        y = sheet.bottom + 24
-        dimension(sheet, (0, y), (length * scale, y), metres(length, lang))
+        scale_bar(sheet, scale, lang)
     scaled = sum(shape.to_scale for shape in shapes)
     notes = {FIGURES: True, _INFERRED: scaled > 1, _TILES: 0 < scaled < len(shapes), _CUT: cut}
     legend(sheet, keys + [Key(note.render(lang)) for note, holds in notes.items() if holds])
     return sheet
-
-
-def _figure(slab: SlabReport, lang: Language) -> str:
-    check = slab.governing
-    return wording.utilisation(check, lang) if check and check.verdict == slab.verdict else ""
 
 
 def _openings(sheet: Sheet, slab: SlabReport, box: Box, scale: float) -> Box:

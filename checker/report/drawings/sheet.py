@@ -1,7 +1,8 @@
 """A sheet of SVG that grows around what is drawn on it. Distances are pixels, and y runs down."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from html import escape
 from typing import NamedTuple
 
@@ -177,6 +178,18 @@ class Sheet:
         self.parts.append(
             f'<path d="M{_n(at[0])} {_n(at[1])}{_MARKS[verdict]}" fill="none" stroke-linecap="round"{pen}/>'
         )
+
+    @contextmanager
+    def turned(self, about: Point, degrees: float) -> Iterator[None]:
+        """What is drawn meanwhile is turned clockwise. The caller sees to it that the sheet covers it."""
+        if abs(degrees) < 0.5:
+            yield
+            return
+        extent = self.left, self.top, self.right, self.bottom
+        self.parts.append(f'<g transform="rotate({_n(degrees)} {_n(about[0])} {_n(about[1])})">')
+        yield
+        self.parts.append("</g>")
+        self.left, self.top, self.right, self.bottom = extent
 
     def svg(self, title: str) -> str:
         whole = Box(

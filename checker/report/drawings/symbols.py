@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.base.sides import SIDES
 from checker.base.text import Language, Text, number
+from checker.design.edges import Edge
 from checker.engine.punching_perimeter import Outline
 from checker.evaluate.layout import edges
 from checker.evaluate.results import VERDICTS, SlabReport, Verdict
@@ -21,6 +22,7 @@ EDGES = {
     "continuous": (Pen(palette.INK, 2.6), Text("continuous", "sürekli kenar")),
     "fixed": (Pen(palette.INK, 6, "1.5 2"), Text("fixed", "ankastre")),
     "free": (Pen(palette.INK, 1, "5 4"), Text("free edge", "serbest kenar")),
+    "joint": (Pen(palette.INK, 1.2, "1.2 2.4"), Text("slabs meet with no support", "mesnetsiz birleşim")),
     "unstated": (Pen(palette.VERDICT_COLOURS["unknown"], 1.6, "1.5 3"), Text("edge not stated", "kenar belirtilmemiş")),
 }
 Sides = dict[str, list[tuple[Point, Point]]]
@@ -35,12 +37,17 @@ class Key(NamedTuple):
     verdict: Verdict | None = None
 
 
+def edge_style(edge: Edge | None) -> str:
+    if edge is None:
+        return "unstated"
+    return "joint" if not edge.beam else "continuous" if edge.support == "shared" else edge.support
+
+
 def add_sides(sides: Sides, slab: SlabReport, box: Box) -> Sides:
     """Sort a panel's four sides by what holds them."""
     stated = edges(slab.scope)
     for side in SIDES:
-        support = stated[side].support if side in stated else "unstated"
-        sides.setdefault("continuous" if support == "shared" else support, []).append(box.side(side))
+        sides.setdefault(edge_style(stated.get(side)), []).append(box.side(side))
     return sides
 
 
@@ -93,6 +100,11 @@ def dimension(sheet: Sheet, start: Point, end: Point, words: str) -> None:
     sheet.lines([(start, end), *ticks], THIN)
     x, y, upright = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2, start[0] == end[0]
     sheet.text((x - 8, y) if upright else (x, y - 8), words, 10, colour=palette.MUTED, upright=upright)
+
+
+def scale_bar(sheet: Sheet, scale: float, lang: Language) -> None:
+    length, y = next((length for length in (1e3, 2e3, 5e3) if length * scale > 40), 1e4), sheet.bottom + 24
+    dimension(sheet, (0, y), (length * scale, y), metres(length, lang))
 
 
 def shape(sheet: Sheet, view: View, outline: Outline, centre: Point, fill: str, pen: Pen | None = None) -> Box:

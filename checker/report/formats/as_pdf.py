@@ -99,6 +99,7 @@ def _document(report: Report, lang: Language) -> Data:
         "tally": digest.tally(report, lang),
         "hashes": digest.hashes(report, lang),
         "plans": [_drawing(drawing) for drawing in floor_plans(report, lang)],
+        "drawn": any(slab.scope.run.floor.shape(slab.id) for slab in report.slabs),
         "pages": {c.rule.id: rule_page(report.site, c.rule.id, lang) for c in report.checks} if report.site else {},
         "findings": [_finding(finding, numbers[finding.slab], lang) for finding in digest.findings(report)],
         "questions": [[q.text.render(lang), wording.waiting(q, lang, 24)] for q in report.questions],

@@ -12,6 +12,7 @@ from checker.report.drawings.symbols import Key, add_sides, dimension, draw_side
 
 BOTTOM = Pen(palette.STEEL, 1.8)
 TOP = Pen(palette.STEEL, 1.8, "6 2.5")
+BARS = {BOTTOM: Text("bottom bars", "alt donatı"), TOP: Text("top bars (schematic)", "üst donatı (şematik)")}
 WALL = Pen(palette.LINE, 4)
 _ROOM = 300, 270
 
@@ -89,5 +90,4 @@ def _bars(sheet: Sheet, box: Box, found: dict[str, Callout], slab: SlabReport, l
             failed = found[at].check.verdict == "fail"
             sheet.lines([run], pen._replace(colour=palette.VERDICT_COLOURS["fail"], width=2.6) if failed else pen)
             drawn.add(pen)
-    names = {BOTTOM: Text("bottom bars", "alt donatı"), TOP: Text("top bars (schematic)", "üst donatı (şematik)")}
-    return [Key(words.render(lang), pen=pen) for pen, words in names.items() if pen in drawn]
+    return [Key(words.render(lang), pen=pen) for pen, words in BARS.items() if pen in drawn]

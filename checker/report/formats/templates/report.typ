@@ -108,7 +108,7 @@
   small(say.disclaimer)
 })
 
-#for plan in report.plans { align(center, picture(plan, tallest: if report.slabs.len() > 40 { 225mm } else { 135mm })) }
+#for plan in report.plans { align(center, picture(plan, tallest: if report.slabs.len() > 40 or report.drawn { 225mm } else { 135mm })) }
 
 #if report.questions != () {
   heading(say.questions)
