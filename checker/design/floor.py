@@ -7,11 +7,13 @@ from typing import TYPE_CHECKING
 from checker.base.sides import ACROSS, OPPOSITE, SIDES
 from checker.design.edges import Edge
 from checker.design.panel import Panel
+from checker.design.placing import Piece, place
 from checker.design.plots import Plot
 from checker.design.resolving import drawn_panel, with_own_positions
 from checker.design.sides import Side, drawn_side, holds_nothing, is_flush, levels, shared_length
 from checker.design.slab import Slab
 from checker.design.storeys import Storey, Support
+from checker.engine.strip_plan import Rect
 
 if TYPE_CHECKING:
     import networkx
@@ -80,6 +82,11 @@ class Floor:
     def shape(self, id: str) -> Plot | None:
         """Where a slab lies on its storey's plan. A typed slab has no known position."""
         return self._plots.get(id)
+
+    def arranged(self, ids: Iterable[str]) -> list[dict[str, Rect]]:
+        """Where typed panels seem to lie, in connected groups. Those without both spans are left out."""
+        sizes = {id: (p.lx, p.ly) for id in ids if (p := self.panels.get(id)) and p.lx and p.ly}
+        return place({id: Piece(size, {s.at: s.neighbours for s in self.sides(id)}) for id, size in sizes.items()})
 
     def edges(self, id: str) -> dict[str, Edge]:
         """A slab's edges, with only the neighbours that it is continuous with or joined to.

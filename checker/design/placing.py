@@ -1,4 +1,4 @@
-"""Where panels lie, from their spans and their neighbours. A design states no coordinates, so this is a best fit."""
+"""Where panels lie, from their spans and their neighbours. A typed slab has no coordinates, so this is a best fit."""
 
 import heapq
 from collections import defaultdict

@@ -10,10 +10,7 @@ from typing import NamedTuple
 
 from checker.base.terms import in_language
 from checker.base.text import Language, Text
-from checker.design.panel import Panel
-from checker.design.placing import Piece, place
 from checker.engine.strip_plan import Rect
-from checker.evaluate.layout import edges
 from checker.evaluate.results import Report, SlabReport
 from checker.report.drawings import palette
 from checker.report.drawings.callouts import FIGURES, Link, plan_figure, slab_group, tag
@@ -80,21 +77,18 @@ def _is_drawn(slab: SlabReport) -> bool:
 
 def _blocks(slabs: list[SlabReport]) -> tuple[list[list[_Shape]], float, bool]:
     """What must be drawn together, the scale, and whether a group had to be cut."""
-    pieces = {
-        slab.id: Piece((panel.lx, panel.ly), {side: edge.neighbours for side, edge in edges(slab.scope).items()})
-        for slab in slabs
-        if isinstance(panel := slab.slab, Panel) and panel.lx and panel.ly
-    }
-    groups, by_id = place(pieces), {slab.id: slab for slab in slabs}
-    tiles = [[_Shape(slab, _TILE, False)] for slab in slabs if slab.id not in pieces]
+    by_id = {slab.id: slab for slab in slabs}
+    groups = slabs[0].scope.run.floor.arranged(by_id)
+    spans = {name: [high - low for low, high in area] for group in groups for name, area in group.items()}
+    tiles = [[_Shape(slab, _TILE, False)] for slab in slabs if slab.id not in spans]
     if not groups:
         return tiles, 0.0, False
     sizes = [_bounds([View(1).box(*area) for area in group.values()]) for group in groups]
-    typical = median(min(piece.size) for piece in pieces.values())
+    typical = median(map(min, spans.values()))
     filled = (0.55 * _WIDTH * _HEIGHT / sum(size.width * size.height for size in sizes)) ** 0.5
     fitting = min(min(_WIDTH / size.width, _HEIGHT / size.height) for size in sizes)
     scale = max(min(fitting, filled if len(groups) > 1 else fitting, _MOST_SIDE / typical), _LEAST_SIDE / typical)
-    scale = min(scale, _WIDTH / max(max(piece.size) for piece in pieces.values()))
+    scale = min(scale, _WIDTH / max(map(max, spans.values())))
     view = View(scale)
     parts = [part for group in groups for band in _cut(group, 1, scale) for part in _cut(band, 0, scale)]
     panels = [[_Shape(by_id[name], view.box(*area)) for name, area in part.items()] for part in parts]
