@@ -17,7 +17,7 @@ from typing import NamedTuple
 
 from tests.benchmarks.building import building, flat_slab
 from tests.benchmarks.figures import Figure
-from tests.benchmarks.submission import submission
+from tests.benchmarks.submission import write_submission
 
 EXAMPLES = Path(__file__).parents[2] / "docs" / "examples"
 COMPLIES, FAILS, UNKNOWN = 0, 1, 3
@@ -94,8 +94,8 @@ def flat():
 def sta4cad():
     with tempfile.TemporaryDirectory() as folder:
         ordinary, poor = Path(folder) / "ordinary.GPR", Path(folder) / "poor.GPR"
-        ordinary.write_bytes(submission())
-        poor.write_bytes(submission(weak=0.5, thin=0.3))
+        write_submission(ordinary)
+        write_submission(poor, weak=0.5, thin=0.3)
         pandas, *costs = medians([PANDAS, *(check(path, statuses=(FAILS,)) for path in (ordinary, poor))], ROUNDS)
     yield _figure("A STA4CAD report of 4 MB, 266 panels", costs[0], pandas, 2)
     yield _figure("The same, badly designed", costs[1], pandas, None)

@@ -1,6 +1,6 @@
-"""An invented STA4CAD report with what makes a real one hard to check. No storey repeats another.
+"""An invented STA4CAD report and model with what makes a real pair hard to check. No storey repeats another.
 
-Its plans have shafts, panels two bays wide, skew axes, stairs, balconies and flat-slab panels. Its bars follow its
+Its plans have shafts, panels two bays wide, a skew side, stairs, balconies, joints and walls. Its bars follow its
 moments, but some fall short, some panels are too thin, and long bar cells are cut. Beam tables and a picture make up
 the 4 MB. 6 % of its spans have 30 % less steel than their moment needs, or else the minimum, and 4 % of its panels are
 only 10 cm thick; badly designed, those shares are 50 % and 30 %.
@@ -9,9 +9,10 @@ only 10 cm thick; badly designed, those shares are 50 % and 30 %.
 import math
 import random
 from dataclasses import replace
-from itertools import groupby, pairwise
+from itertools import accumulate
 
-from tests.readers.sta4cad_reports import RULE, Panel, encoded, row, texts
+from tests.readers.sta4cad.buildings import Beam, Building, Column, Wall
+from tests.readers.sta4cad.reports import RULE, Panel, encoded, row
 
 STOREYS = ("DB", "DZ", "D1", "D2", "D3", "D4", "D5")
 COLUMNS, ROWS, PANELS = 7, 6, 38
@@ -57,9 +58,7 @@ def _span_moments(lx, ly):
     return share, share * LOAD * lx**2 / 14, (1 - share) * LOAD * ly**2 / 14
 
 
-def _storey(rng, storey, plan, weak, thin):
-    widths = [round(rng.uniform(2.2, 5.2), 2) for _ in range(COLUMNS)]
-    heights = [round(rng.uniform(*ends), 2) for ends in [(1.2, 1.8), *[(2.4, 5.8)] * ROWS]]
+def _panels(rng, storey, plan, widths, heights, axis, weak, thin):
     spans = {cell: (round(sum(widths[cell[0] : cell[1] + 1]), 2), heights[cell[2]]) for cell in plan}
     sagging = {cell: _span_moments(*spans[cell]) for cell in plan}
     owner = {(i, cell[2]): cell for cell in plan for i in range(cell[0], cell[1] + 1)}
@@ -69,34 +68,34 @@ def _storey(rng, storey, plan, weak, thin):
         other = owner.get(place)
         return 0 if other is None else root if other[2] == 0 else 1.3 * max(sagging[cell][way], sagging[other][way])
 
-    stairs, *odd = rng.sample([cell for cell in plan if cell[2] > 1 and cell[0] == cell[1]], 6)
+    stairs = rng.choice([cell for cell in plan if cell[2] > 1 and cell[0] == cell[1]])
     for number, cell in enumerate(plan, 1):
         (first, last, j), (share, x, y) = cell, sagging[cell]
         mx = hogging(cell, (first - 1, j), 1), x, hogging(cell, (last + 1, j), 1)
-        my = hogging(cell, (first, j - 1), 2), y, hogging(cell, (first, j + 1), 2)
-        axes = f"{first + 1}X {last + 2}X {j + 1}Y {j + 2}Y"
+        my = hogging(cell, (first, j + 1), 2), y, hogging(cell, (first, j - 1), 2)
+        axes = " ".join((axis("X", first), axis("X", last + 1), axis("Y", j), axis("Y", j + 1)))
         thickness = max(12, math.ceil(100 * min(spans[cell]) / 30)) + rng.choice([0, 0, 1, 3])
         thickness = 10 if rng.random() < thin else thickness
         panel = Panel(f"{storey}-{number:02}", axes, spans[cell], mx, my, share=share, thickness=thickness)
         if j == 0:
-            panel = replace(panel, mx=(0, 0, 0), my=(0, 0, root), share=0, thickness=15)
+            panel = replace(panel, mx=(0, 0, 0), my=(root, 0, 0), share=0, thickness=15)
         elif cell == stairs:
             panel = replace(panel, kind="MERDIVEN-X", share=1, mx=(0, LOAD * spans[cell][0] ** 2 / 8, 0), my=(0, 0, 0))
-        elif cell in odd[:3]:
-            panel = replace(panel, axes=axes.replace(f"{last + 2}X", f"{number}A"))
-        elif cell in odd[3:]:
-            panel = replace(panel, spans=None, thickness=22)
         x, y = (_bars(rng, moments, panel.thickness, rng.random() < 0.3, weak) for moments in (panel.mx, panel.my))
         yield replace(panel, x=x, y=y)
 
 
-def _strips(level, plan):
-    """Each unbroken run of panels along a row."""
-    numbered = [(cell, f"D{level}{number:02}") for number, cell in enumerate(plan, 1) if cell[2]]
-    for _, group in groupby(numbered, key=lambda pair: pair[0][2]):
-        panels = list(group)
-        rest = "".join(f"-{name}" if b[0] == a[1] + 1 else f"- -{name}" for (a, _), (b, name) in pairwise(panels))
-        yield from (f"X {strip}" for strip in f"-{panels[0][1]}{rest}-".split())
+def _frame(rng, storey, plan, axis):
+    """A beam under each side of each room, mostly off its axis, but for two joints."""
+    rooms = [cell for cell in plan if cell[2]]
+    bays = {("X", i, j) for first, last, j in rooms for i in (first, last + 1)}
+    bays |= {("Y", row, i) for first, last, j in rooms for i in range(first, last + 1) for row in (j, j + 1)}
+    bays |= {("Y", 1, first) for first, _, j in plan if not j}
+    inner = sorted(("X", first, j) for first, _, j in rooms if any(cell[1:] == (first - 1, j) for cell in rooms))
+    for number, (family, on, start) in enumerate(sorted(bays - set(rng.sample(inner, 2))), 1):
+        other = "Y" if family == "X" else "X"
+        axes = f"{axis(family, on)} {axis(other, start)} {axis(other, start + 1)}"
+        yield Beam(f"K{storey[1:]}-{number:02}", axes, offset=(-1, 0, 1, 1)[on % 4])
 
 
 def _beams(rng):
@@ -110,10 +109,28 @@ def _beams(rng):
 
 def submission(weak=0.06, thin=0.04):
     """`weak` is the share of spans whose steel is cut by 30 %, and `thin` that of panels only 10 cm thick."""
-    rng, panels, strips = random.Random(266), [], []
+    rng, x, y, panels, beams, walls = random.Random(266), [], [], [], [], []
     for level, storey in enumerate(STOREYS, 1):
-        plan = _plan(rng)
-        panels += _storey(rng, storey, plan, weak, thin)
-        strips += _strips(level, plan)
-    beams = [line for _ in range(580) for line in _beams(rng)]
-    return encoded(texts(panels, strips) + beams, picture=700_000)
+        plan, known = _plan(rng), {"X": len(x), "Y": len(y)}
+        widths = [round(rng.uniform(2.2, 5.2), 2) for _ in range(COLUMNS)]
+        heights = [round(rng.uniform(*ends), 2) for ends in [(1.2, 1.8), *[(2.4, 5.8)] * ROWS]]
+        *square, last = (round(offset, 2) for offset in accumulate(widths, initial=0))
+        x += [*square, (0.02, last)]
+        y += [round(offset, 2) for offset in accumulate(heights, initial=0)]
+
+        def axis(family, index, known=known):
+            return f"{known[family] + index + 1}{family}"
+
+        panels += _panels(rng, storey, plan, widths, heights, axis, weak, thin)
+        beams += _frame(rng, storey, plan, axis)
+        parapets = [f"{axis('Y', 0)} {axis('X', i)} {axis('X', i + 1)}" for i, _, j in plan if not j]
+        walls += [Wall(axes, load=0.19, offset=-1, storey=level) for axes in parapets]
+    columns = [Column(f"{i + 1}X {j + 2}Y") for i in range(COLUMNS + 1) for j in range(0, ROWS + 1, 2)]
+    building = Building(x, y, panels, beams, columns, walls, tuple(storey[1:] for storey in STOREYS))
+    filling = [line for _ in range(500) for line in _beams(rng)]
+    return encoded(building.lines() + filling, picture=700_000, end=True), building.model()
+
+
+def write_submission(report, **faults):
+    for path, content in zip((report, report.with_suffix(".ST4")), submission(**faults), strict=True):
+        path.write_bytes(content)

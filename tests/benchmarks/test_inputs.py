@@ -4,13 +4,15 @@ from collections import Counter
 
 import checker
 from tests.benchmarks.building import building, flat_slab
-from tests.benchmarks.submission import submission
+from tests.benchmarks.submission import write_submission
 
 
 def test_the_report_is_large_irregular_and_faulty(tmp_path):
     path = tmp_path / "report.GPR"
-    assert path.write_bytes(submission()) > 4_000_000
+    write_submission(path)
+    assert path.stat().st_size > 4_000_000
     report = checker.check(path, cures=False)
+    assert report.inputs[0].companions and not report.warnings
     kinds = Counter(slab.scope["kind"] if slab.scope.known("kind") else "unsettled" for slab in report.slabs)
     assert kinds.total() == 266
     assert kinds.keys() == {"two-way", "one-way", "cantilever", "unsettled"}

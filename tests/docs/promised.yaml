@@ -106,7 +106,8 @@ json fields:
   Check: [rule, at, clause, basis, severity, verdict, actual, relation, limit, unit, utilisation, missing,
     reason, cure, cure_edits, beside, place, questions]
   Edit: [slab, key, value]
-  Input: [path, sha256, name, codes]
+  Input: [path, sha256, name, codes, companions]
+  Companion: [path, sha256]
   Override: [file, line, sheet, cell, quantity, definition]
   Place: [file, line, sheet, cell]
   Problem: [file, line, sheet, cell, message, hint, slab]

@@ -40,19 +40,23 @@ def differences(report: Structure, model: Structure) -> Iterator[tuple[Text, Pla
             yield text, place
 
 
+def _printed(value: float) -> float:
+    return round(value + 1e-4, 2)
+
+
 def _members(structure: Structure, report: Structure) -> Iterator[tuple[tuple[object, ...], Text, Place]]:
     """What identifies each member of the kinds that the report has tables of."""
     levelled = any(member.tops for member in report.members)
     for m in structure.members if report.members else ():
-        # The program's levels are whole centimetres. It names a few walls as beams.
-        top = round(m.tops[0] + 1e-4, 2) if m.tops and levelled else None
-        key = (m.name[0] == "M", m.name[1:], m.axes, round(m.width + 1e-4, 2), round(m.depth + 1e-4, 2), top)
+        top = _printed(m.tops[0]) if m.tops and levelled else None
+        # Without its letter, since a report names a few walls as beams.
+        key = (m.name[0] == "M", m.name[1:], m.axes, *map(_printed, (m.width, m.depth, m.load)), top)
         yield key, Text("beam {name}", "{name} kirişi", name=m.name), m.place
     sized = {column.name for column in report.columns if column.size and column.size[1]}
     for c in structure.columns if report.columns else ():
-        size = c.size and c.name in sized and tuple(round(side + 1e-4, 2) for side in c.size)
+        size = c.size and c.name in sized and tuple(map(_printed, c.size))
         yield (c.name, c.axes, size or None), Text("column {name}", "{name} kolonu", name=c.name), c.place
     numbered = all(wall.storey for wall in report.walls)
     for w in structure.walls if report.walls or report.members else ():
         text = Text("a wall on axis {name}", "{name} aksındaki bir duvar", name=w.axes[0])
-        yield (numbered and w.storey, w.axes, round(w.load + 1e-4, 2)), text, w.place
+        yield (numbered and w.storey, w.axes, _printed(w.load)), text, w.place

@@ -63,7 +63,8 @@ class Panel(NamedTuple):
 class Member(NamedTuple):
     """A beam (K), a concrete wall (P) or a column strip (M): on the first of `axes`, between the other two.
 
-    `tops` are the heights of its ends above the base. Only a model has the `offset`.
+    `tops` are the heights of its ends above the base. Only a model has the `offset`. `load` is that of the
+    masonry on it, and of a beam its own weight too.
     """
 
     name: str
@@ -72,6 +73,7 @@ class Member(NamedTuple):
     axes: tuple[str, ...]
     width: float
     depth: float
+    load: float
     tops: tuple[float, float] | None = None
     offset: float | None = None
 

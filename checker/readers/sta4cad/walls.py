@@ -13,6 +13,7 @@ from checker.readers.sta4cad.structure import NEAR, Panel, Structure, Wall, off_
 
 # From this ratio of its sides a column is a wall, and carries what stands along it.
 _LONG_COLUMN = 4
+_CONCRETE = 2.5  # t/m³
 
 
 class _Carrier(NamedTuple):
@@ -20,6 +21,9 @@ class _Carrier(NamedTuple):
     width: float
     top: float
     depth: float
+
+    def holds(self, panel: Panel) -> bool:
+        return self.top - self.depth < (panel.level or 0.0) < self.top + NEAR and self.depth > (panel.thickness or 0.0)
 
 
 class WallLoads:
@@ -30,7 +34,7 @@ class WallLoads:
         self.lost: list[tuple[Wall, list[str]]] = []
         self._structure, self._outlines = structure, outlines
         self._carriers: dict[str, list[_Carrier]] = {}
-        for wall in structure.walls:
+        for wall in (*structure.walls, *_on_shallow_members(structure)):
             panels = [panel for panel in structure.panels.values() if wall.storey in (None, panel.storey)]
             named = [panel for panel in panels if own_number(panel.name) in wall.on]
             drawn = wall.storey is not None and not structure.why_undrawn(wall.storey)
@@ -58,8 +62,7 @@ class WallLoads:
             for line, reach in ((line, reach) for line in lines for reach in (0.0, NEAR)):
                 for panel, corners in shapes:
                     if _holds(corners, between(line, middle), reach):
-                        level = panel.level or 0.0
-                        return any(c.top - c.depth < level < c.top + NEAR for c in carriers) or (panel.name, line)
+                        return any(carrier.holds(panel) for carrier in carriers) or (panel.name, line)
             return bool(carriers)
 
         whole = True
@@ -78,6 +81,17 @@ class WallLoads:
         if storey not in self._carriers:
             self._carriers[storey] = list(_carriers(storey, self._structure))
         return self._carriers[storey]
+
+
+def _on_shallow_members(structure: Structure) -> Iterator[Wall]:
+    """A column strip is part of the slab, and so is a beam no deeper than it: the slab carries their masonry."""
+    thickest = max((panel.thickness or 0.0 for panel in structure.panels.values()), default=0.0)
+    floors = {panel.storey for panel in structure.panels.values()}
+    for m in structure.members:
+        strip = m.name.startswith("M")
+        load = round(m.load - (0 if strip else _CONCRETE * m.width * m.depth), 2)
+        if (strip or m.depth <= thickest) and load > 0.01 and m.storey in floors:
+            yield Wall(m.storey, m.place, m.axes, load, m.width, m.offset)
 
 
 def _carriers(storey: str, structure: Structure) -> Iterator[_Carrier]:

@@ -111,9 +111,8 @@ class _Reader:
             height = self._storeys[storey][1]
             tops = None if letter == "M" else (height + f[11] / 100, height + f[12] / 100)
             if storey:
-                yield Member(
-                    name, self._storey(storey), record.place, _axes(f[4:7]), f[1] / 100, f[2] / 100, tops, f[7]
-                )
+                width, depth, load = (value / 100 for value in f[1:4])
+                yield Member(name, self._storey(storey), record.place, _axes(f[4:7]), width, depth, load, tops, f[7])
 
     def _columns(self) -> Iterator[Column]:
         places = self.sections.counted("Column axis data", None, 7)

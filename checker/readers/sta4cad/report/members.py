@@ -65,7 +65,8 @@ def _on_axes(row: Row) -> tuple[str, ...]:
 
 def _member(row: Row) -> Member:
     name = row.text("kiris")
-    return Member(name, storey_of(name), row.place, _on_axes(row), row.needed("b") / 100, row.needed("d") / 100)
+    width, depth = row.needed("b") / 100, row.needed("d") / 100
+    return Member(name, storey_of(name), row.place, _on_axes(row), width, depth, row.needed("g"))
 
 
 def _unlisted(name: str, place: Place) -> Exception:

@@ -1,9 +1,7 @@
-"""Invented STA4CAD reports. `python -m tests.readers.sta4cad_reports FILE` writes the manual's sample."""
+"""The slab tables of invented STA4CAD reports."""
 
 import random
-import sys
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 BARS = "ø10/36(düz)+ø10/36(pil)"
 RULE = "ÃÄÄÄÄÄÄÅÄÄÄÄÄÅÄÄÄÄÄÄÄÄ´"
@@ -27,6 +25,9 @@ class Panel:
     share: float = 0.7
     thickness: int = 15
     material: str = "E1"
+    # Only a model has these, in cm. `tilt` is the code of a slope's side, and that side's level.
+    level: int = 0
+    tilt: tuple[int, int] | None = None
 
 
 def row(*cells):
@@ -54,7 +55,8 @@ def _design(p):
     return [*(row(name, m[0], 0, m[1], 0, m[2], 0, f" {bars[:44]:<44}") for name, m, bars in rows), RULE]
 
 
-def texts(panels, strips=(), page=60):
+def texts(panels, strips=(), page=60, before=(), after=()):
+    """`before` and `after` are further tables, each a title, its headings and its rows."""
     lines = [
         "FİRMA : ÖRNEK MÜHENDİSLİK",
         "Plaklarda paspayı.................................cm.= 2.5",
@@ -69,10 +71,12 @@ def texts(panels, strips=(), page=60):
     ]
     others = [line for panel in panels[:2] for line in _design(replace(panel, mx=(9, 9, 9)))]
     tables = (
+        *before,
         ("DÖŞEME ŞERİT BİLGİLERİ", ("YÖN", "DÖŞEME  ŞERİTİ"), [row(*strip.split()) for strip in strips]),
         ("DÖŞEME BİLGİLERİ", INFORMATION, [line for panel in panels for line in _information(panel)]),
         ("DÖŞEME STATİK HESAP SONUÇLARI", ANALYSIS, [line for panel in panels for line in _analysis(panel)]),
         ("DÖŞEME BETONARME HESAP SONUÇLARI", DESIGN, [line for panel in panels for line in _design(panel)]),
+        *after,
         ("MANTAR DÖŞEME ZIMBALAMA HESABI", ("Kolon", "Vd", "Vp"), [row("SZ-01", 41.2, 66.0)]),
         # The same columns and names as the slabs' own table.
         ("RADYE DÖŞEME BETONARME HESAP SONUÇLARI", DESIGN, others),
@@ -80,21 +84,15 @@ def texts(panels, strips=(), page=60):
     for title, heading, rows in tables:
         for start in range(0, len(rows), page):
             lines += ["FİRMA : ÖRNEK MÜHENDİSLİK", f"SAYFA: {len(lines) // 20 + 1}", "PROJE : TEMEL İŞ MERKEZİ"]
-            lines += [
-                "(TEMEL.ST4)",
-                "@^#¯¡ ¡D101¡¬",
-                f"  {title}",
-                row(*heading),
-                row("no", *[""] * (len(heading) - 1)),
-                RULE,
-            ]
+            lines += ["(TEMEL.ST4)", "@^#¯¡ ¡D101¡¬", f"  {title}"]
+            lines += [row(*heading), row("no", *[""] * (len(heading) - 1)), RULE] if heading else []
             lines += rows[start : start + page]
     return lines
 
 
-def encoded(lines, encoding="cp1254", picture=0):
+def encoded(lines, encoding="cp1254", picture=0, end=False):
     drawn = [f"100,{30 * (index % 90)},0,0,8,1\r\n{line}\r\n" for index, line in enumerate(lines)]
-    content = ("1,11,55\r\n" + "".join(drawn)).encode(encoding, "replace")
+    content = ("1,11,55\r\n" + "".join(drawn) + "0,0,0\r\n" * end).encode(encoding, "replace")
     if not picture:
         return content
     # Besides noise, the picture holds what would pass for a table.
@@ -123,19 +121,11 @@ def grid(storey, columns, rows):
     ]
 
 
-def large_report():
-    """266 panels in 4 MB, most of it beam tables and a picture."""
-    panels = [panel for storey in ("DB", "DZ", "D1", "D2", "D3", "D4", "D5") for panel in grid(storey, 19, 2)]
-    beams = ["  KİRİŞ BETONARME HESAP SONUÇLARI", *[row("K101", *range(9), "3ø14(düz)+2ø16(pil)"), RULE] * 30]
-    return encoded(texts(panels) + beams * 610, picture=700_000)
-
-
-SAMPLE = [
+# An extract with the slab tables alone. Its stairs are short of steel.
+EXTRACT = [
     *grid("DZ", 2, 2),
     Panel("DZ-05", "4X 5X 1Y 2Y", (1.2, 4.0), (0, 0.2, 0), (0, 0, 0), share=1),
     Panel("DZ-06", "6X 7X 1Y 2Y", (3.6, 2.6), (0, 2.2, 0), (0, 0, 0), kind="MERDIVEN-X", share=1, thickness=16),
     Panel("D1-01", spans=None, mx=(2.1, 1.4, 2.1), my=(1.9, 1.2, 1.9), thickness=22),
 ]
-
-if __name__ == "__main__":
-    Path(sys.argv[1]).write_bytes(report(*SAMPLE, strips=["X -D101-D102-", "X -D103-D104-", "Y -D101-D103-"]))
+EXTRACT_STRIPS = ["X -D101-D102-", "X -D103-D104-", "Y -D101-D103-"]

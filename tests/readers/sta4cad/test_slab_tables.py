@@ -1,4 +1,4 @@
-"""Invented reports through the whole checker.
+"""Reports that hold the slab tables alone, through the whole checker.
 
 By hand, for C25, S420 and d = 125 mm: M = As·365.2·(125 − As·365.2/(2·0.85·16.67·1000)).
 Ø10/18 (436.3 mm²/m) carries 19.02 kNm/m, and with Ø8/30 (603.9 mm²/m) 25.85 kNm/m.
@@ -6,49 +6,26 @@ By hand, for C25, S420 and d = 125 mm: M = As·365.2·(125 − As·365.2/(2·0.8
 
 import random
 from dataclasses import replace
-from pathlib import Path
 
 import pytest
 
-import checker
 from checker.base.problems import InputError
 from checker.design.build import build
-from checker.readers import load
 from checker.readers.sta4cad import read
 from checker.readers.sta4cad.report.bar_cell import read_cell
 from checker.readers.sta4cad.report.lines import lines_of
-from checker.report.formats import as_text
-from tests.cli.running import run
-from tests.readers.sta4cad_reports import BARS, SAMPLE, Panel, encoded, grid, large_report, report, row, texts
+from tests.readers.sta4cad.reading import checks_of, design_of, notes_of, verdicts_of
+from tests.readers.sta4cad.reports import BARS, EXTRACT, EXTRACT_STRIPS, Panel, encoded, grid, report, row, texts
 
-EXAMPLE = Path(__file__).parents[2] / "docs" / "examples" / "sta4cad.GPR"
 STRENGTH = "ts500.flexure.strength"
 WEST = Panel("DZ-01", mx=(0, 1.0, 2.4))
 EAST = Panel("DZ-02", "2X 3X 1Y 2Y", mx=(2.4, 1.0, 0))
 BALCONY = Panel("DZ-02", "2X 3X 1Y 2Y", (1.5, 5.0), (1.2, 0, 0), (0, 0, 0), share=1)
-STAIRS = Panel("DZ-09", "7X 8X 1Y 2Y", (2.6, 3.6), (0, 0, 0), (0, 1.7, 0), kind="MERDIVEN-Y", share=0)
-
-
-def design_of(content):
-    reading = read(content, "r.GPR")
-    return build(reading.data, "r.GPR", None, reading.problems, reading.notes)
-
-
-def checks_of(design):
-    slabs = checker.check(design).slabs
-    return {(slab.slab.id, check.rule.id, check.at): check for slab in slabs for check in slab.checks}
-
-
-def verdicts_of(design):
-    return {key: check.verdict for key, check in checks_of(design).items()}
+BEAMS = ["X -D101-D102-"]
 
 
 def verdicts(*panels, **options):
     return verdicts_of(design_of(report(*panels, **options)))
-
-
-def notes_of(design):
-    return "\n".join(note.render() for note in design.notes)
 
 
 @pytest.mark.parametrize(("moment", "verdict"), [(1.90, "pass"), (1.91, "warn"), (1.92, "fail")])
@@ -68,24 +45,25 @@ def test_each_panel_has_its_own_material_and_the_cover_runs_to_the_centre():
 
 
 def test_extra_bars_under_the_neighbour_count():
-    check = checks_of(design_of(report(WEST, replace(EAST, x=BARS + "+ø8/30(sol ila)"))))["DZ-01", STRENGTH, "east"]
+    check = checks_of(design_of(report(WEST, replace(EAST, x=BARS + "+ø8/30(sol ila)"), strips=BEAMS)))[
+        "DZ-01", STRENGTH, "east"
+    ]
     assert (check.verdict, check.actual) == ("pass", pytest.approx(25.85, abs=0.01))
 
 
 @pytest.mark.parametrize(
     ("others", "strips", "verdict"),
     [
-        ([EAST], [], "fail"),
+        ([EAST], [], "unknown"),
         ([EAST], ["X -D101-D102-"], "fail"),
         ([EAST], ["X -D101=D102-"], "unknown"),
-        ([], [], "unknown"),
-        ([replace(EAST, name="D1-02")], [], "unknown"),
+        ([], BEAMS, "unknown"),
+        ([replace(EAST, name="D1-02")], BEAMS, "unknown"),
         ([replace(EAST, axes="2X 3X 7Y 8Y")], ["X -D101-D102-"], "unknown"),
-        ([replace(EAST, axes="1Y 2Y 2X 3X")], [], "unknown"),
-        ([replace(EAST, spans=(4.0, 5.6))], [], "unknown"),
-        ([replace(EAST, x=BARS + "+ø10/30(Mon.)+ø10/30(sol)")], [], "unknown"),
-        ([replace(EAST, x=BARS + "+ø8/30(xyz)")], [], "unknown"),
-        ([replace(EAST, axes="2X 3X 1Y 9Y"), replace(EAST, name="DZ-03", axes="2X 3X 9Y 2Y")], [], "unknown"),
+        ([replace(EAST, axes="1Y 2Y 2X 3X")], BEAMS, "unknown"),
+        ([replace(EAST, x=BARS + "+ø10/30(Mon.)+ø10/30(sol)")], BEAMS, "unknown"),
+        ([replace(EAST, x=BARS + "+ø8/30(xyz)")], BEAMS, "unknown"),
+        ([replace(EAST, axes="2X 3X 1Y 9Y"), replace(EAST, name="DZ-03", axes="2X 3X 9Y 2Y")], BEAMS, "unknown"),
     ],
 )
 def test_a_short_support_fails_only_where_all_its_bars_are_known(others, strips, verdict):
@@ -97,16 +75,8 @@ def test_different_extras_under_both_slabs_are_not_added():
         replace(WEST, mx=(0, 1, 2.7), x=BARS + "+ø8/40(sağ)"),
         replace(EAST, mx=(2.7, 1, 0), x=BARS + "+ø8/30(sol)"),
     )
-    check = checks_of(design_of(report(*pair)))["DZ-01", STRENGTH, "east"]
+    check = checks_of(design_of(report(*pair, strips=BEAMS)))["DZ-01", STRENGTH, "east"]
     assert (check.verdict, check.actual) == ("unknown", pytest.approx(25.85, abs=0.01))
-
-
-@pytest.mark.parametrize(("step", "tag"), [(1, "sağ"), (-1, "sol")])
-def test_the_ends_of_y_rows_follow_from_the_neighbours(step, tag):
-    upper = Panel("DZ-01", my=(2.4, 0.7, 0)[::step])
-    lower = Panel("DZ-02", "1X 2X 2Y 3Y", my=(0, 0.7, 2.4)[::step], y=f"{BARS}+ø8/30({tag})")
-    check = checks_of(design_of(report(upper, lower)))["DZ-01", STRENGTH, "south"]
-    assert (check.verdict, check.limit, check.actual) == ("pass", 24, pytest.approx(25.85, abs=0.01))
 
 
 @pytest.mark.parametrize(
@@ -127,60 +97,10 @@ def test_a_cut_tag_is_completed_only_where_one_reading_is_possible(cell, tags, u
     assert ([tag for tag, _ in found.sets], found.unread) == (tags.split(), unread)
 
 
-# A cantilever of 150 mm may reach 12 × 150 = 1800 mm from the face, and the face may be 300 mm from the axis.
-@pytest.mark.parametrize(("span", "verdict"), [(1.8, "pass"), (2.0, "unknown"), (2.2, "fail")])
-def test_a_cantilever_is_too_thin_only_if_no_support_width_would_save_it(span, verdict):
-    root = round(1.09 * span**2 / 2, 2)
-    found = verdicts(replace(WEST, mx=(0, 1, root)), replace(BALCONY, spans=(span, 5.0), mx=(root, 0, 0)))
-    assert found["DZ-02", "ts500.one-way.thickness", None] == verdict
-    assert [key for key, found in found.items() if found == "fail" and key[1] != "ts500.one-way.thickness"] == []
-
-
-def test_a_short_span_between_beams_is_not_taken_for_a_cantilever():
-    design = design_of(report(WEST, BALCONY, strips=["X -D101-D102-"]))
-    assert verdicts_of(design)["DZ-02", "ts500.one-way.thickness", None] == "unknown"
-    assert "DZ-02: only sections are checked" in notes_of(design)
-
-
-@pytest.mark.parametrize(
-    ("strips", "verdict"),
-    [(["X -D101-D102"], "pass"), (["X -D101+", "X -D102"], "pass"), (["X -D101-D102+"], "unknown")],
-)
-def test_a_strip_that_stops_without_a_beam_shows_a_cantilever(strips, verdict):
-    pair = replace(WEST, mx=(0, 1, 1.2)), replace(BALCONY, mx=(1.2, 0.03, 0), my=(0, 0.2, 0))
-    check = checks_of(design_of(report(*pair, strips=strips)))["DZ-02", "ts500.one-way.thickness", None]
-    assert (check.verdict, check.limit) == (verdict, pytest.approx(1500 / 12) if verdict == "pass" else None)
-
-
-def test_the_small_span_moment_of_a_cantilever_is_not_compared_with_that_at_its_root():
-    found = verdicts(replace(WEST, mx=(0, 1, 1.2)), replace(BALCONY, mx=(1.2, 0.03, 0)), strips=["X -D101-D102"])
-    assert [found["DZ-02", "audit.moment", at] for at in ("x", "west")] == ["pass", "pass"]
-
-
 @pytest.mark.parametrize(("strip", "verdict"), [("-D101-", "pass"), ("D101-", "unknown"), ("-D101", "unknown")])
 def test_a_panel_with_a_free_edge_is_not_passed_as_one_on_four_beams(strip, verdict):
     found = verdicts(Panel(), strips=[f"X {strip}"])
     assert (found["DZ-01", "ts500.two-way.thickness", None], found["DZ-01", STRENGTH, "x"]) == (verdict, "pass")
-
-
-def test_strips_tell_the_tenth_storey_from_the_first():
-    panels = [Panel(f"D{storey}-001") for storey in range(1, 11)]
-    found = verdicts(*panels, strips=["X D1001-"])
-    assert [found[name, "ts500.two-way.thickness", None] for name in ("D1-001", "D10-001")] == ["unknown", "pass"]
-
-
-@pytest.mark.parametrize(("lower", "upper"), [("101", "201"), ("201", "301"), ("101", "301"), ("2001", "3001")])
-def test_a_storey_without_panels_does_not_shift_the_strips(lower, upper):
-    panels = Panel(f"DZ-{lower[1:]}"), Panel(f"D1-{upper[1:]}")
-    notes = notes_of(design_of(report(*panels, strips=[f"X -D{lower}=", f"X -D{upper}-"])))
-    assert "slab DZ-0" in notes
-    assert "slab D1-0" not in notes
-
-
-def test_stairs_span_the_way_their_kind_says():
-    checks = checks_of(design_of(report(STAIRS)))
-    assert checks["DZ-09", "ts500.one-way.thickness", None].limit == pytest.approx(3600 / 25)
-    assert checks["DZ-09", STRENGTH, "y"].verdict == "pass"
 
 
 def test_a_flat_panel_has_its_sections_checked():
@@ -196,7 +116,7 @@ def test_a_flat_panel_has_no_material_where_the_slabs_have_two():
 
 
 def test_a_sound_floor_passes_with_every_neighbour_found():
-    design = design_of(report(*grid("DB", 3, 3)))
+    design = design_of(report(*grid("DB", 3, 3), strips=BEAMS))
     sides = {side: edge.neighbours for side, edge in design.floor.edges("DB-05").items()}
     assert sides == {"west": ("DB-04",), "east": ("DB-06",), "north": ("DB-02",), "south": ("DB-08",)}
     assert {check.verdict for check in checks_of(design).values() if not check.advice} <= {"pass", "skip"}
@@ -212,12 +132,12 @@ def test_a_sound_floor_passes_with_every_neighbour_found():
     ],
 )
 def test_encodings_pictures_and_page_breaks_change_nothing(options):
-    assert design_of(report(*SAMPLE, **options)).to_dict() == design_of(report(*SAMPLE)).to_dict()
+    assert design_of(report(*EXTRACT, **options)).to_dict() == design_of(report(*EXTRACT)).to_dict()
 
 
 def test_a_report_that_passed_through_the_western_code_page_reads_alike():
-    resaved = report(*SAMPLE).decode("cp1252").encode("utf-8-sig")
-    assert design_of(resaved).to_dict() == design_of(report(*SAMPLE)).to_dict()
+    resaved = report(*EXTRACT).decode("cp1252").encode("utf-8-sig")
+    assert design_of(resaved).to_dict() == design_of(report(*EXTRACT)).to_dict()
 
 
 @pytest.mark.parametrize("end", ["\n", "\r"])
@@ -228,7 +148,7 @@ def test_no_line_of_a_long_report_is_lost_or_split(encoding, end):
 
 
 def test_a_finding_names_its_line_after_a_picture():
-    content = report(*SAMPLE, picture=20_000)
+    content = report(*EXTRACT, picture=20_000)
     line = design_of(content).slabs[-1].place("bottom", "x").line
     assert content.split(b"\n")[line - 1].startswith(b"\xa1D1-01  X")
 
@@ -238,7 +158,7 @@ def test_columns_are_found_by_heading():
         cells = line.split("¡")
         return "¡".join([*cells[:10], cells[11], cells[10], *cells[12:]]) if len(cells) == 17 else line
 
-    assert design_of(encoded(list(map(swapped, texts(SAMPLE))))).to_dict() == design_of(report(*SAMPLE)).to_dict()
+    assert design_of(encoded(list(map(swapped, texts(EXTRACT))))).to_dict() == design_of(report(*EXTRACT)).to_dict()
 
 
 @pytest.mark.parametrize(
@@ -262,42 +182,40 @@ def test_an_odd_panel_is_unknown_with_a_note_and_the_rest_are_checked(odd):
     assert "unknown" in {verdict for key, verdict in found.items() if key[:2] == ("DZ-02", STRENGTH)}
 
 
-@pytest.mark.parametrize("walls", [1, 70])
-def test_a_panel_under_a_wall_is_not_passed_on_its_area_loads(walls):
+def test_a_cantilever_is_not_guessed_from_its_moments():
+    assert verdicts(WEST, BALCONY, strips=BEAMS)["DZ-02", "ts500.shear.solid", None] == "unknown"
+
+
+def test_a_panel_under_a_wall_is_not_passed_on_its_area_loads():
     heading = row("Duvar", "kat", "aks", "sol", "sağ", "H", "B", "Duvar tipi", "G", "L", "Yüklenen eleman")
     wall = row("1", "1", "2x", "1y", "2y", "270", "19", "Tuğla", "0.864", "5.00", "D101,D207")
-    lines = texts([Panel(), Panel("DZ-02", "4X 5X 1Y 2Y")])
-    design = design_of(encoded([*lines, " DUVAR YÜK BİLGİLERİ", heading, *[wall] * walls]))
+    lines = texts([Panel(), Panel("DZ-02", "4X 5X 1Y 2Y")], BEAMS)
+    design = design_of(encoded([*lines, " DUVAR YÜK BİLGİLERİ", heading, wall]))
     found = verdicts_of(design)
     assert [found[name, "ts500.shear.solid", None] for name in ("DZ-01", "DZ-02")] == ["unknown", "pass"]
     assert found["DZ-01", STRENGTH, "x"] == "pass"
-    assert "slab DZ-01: its dead load is unknown: it carries a wall besides g = 0.55" in notes_of(design)
-    assert ("may be cut short" in notes_of(design)) == (walls == 70)
+    assert "slab DZ-01: its dead load is unknown" in notes_of(design)
+
+
+def test_an_extract_fails_only_on_its_weak_stairs_and_converts_alike():
+    design = design_of(report(*EXTRACT, strips=EXTRACT_STRIPS))
+    found = verdicts_of(design)
+    assert [key for key, verdict in found.items() if verdict == "fail"] == [("DZ-06", STRENGTH, "x")]
+    assert found["DZ-04", "ts500.two-way.thickness", None] == found["DZ-05", "ts500.one-way.thickness", None] == "pass"
+    assert verdicts_of(build(design.to_dict())) == found
+    assert "the report does not print its axes" in notes_of(design)
+
+
+def test_an_extract_that_is_cut_within_its_slab_tables_is_refused():
+    content = report(*EXTRACT[:2])
+    for end in range(0, content.index(b"MANTAR D") - 400, 7):
+        with pytest.raises(InputError):
+            design_of(content[:end])
 
 
 def test_low_load_factors_fail():
     content = report(Panel()).replace(b"    1.40\xa1    1.60", b"    1.00\xa1    1.00")
     assert verdicts_of(design_of(content))["DZ-01", "ts500.load.combination", None] == "fail"
-
-
-def test_what_is_unknown_of_every_panel_is_printed_once():
-    printed = b"".join(as_text.write(checker.check(load(EXAMPLE)))).decode()
-    assert printed.count("tbdy2018.steel-class") == 1
-    assert "DZ-01, DZ-02, DZ-03" in printed
-
-
-def test_the_sample_converts_to_the_same_verdicts_and_says_what_was_not_read(tmp_path):
-    design, converted = load(EXAMPLE), tmp_path / "floor.yaml"
-    run("convert", str(EXAMPLE), "-o", str(converted))
-    assert verdicts_of(load(converted)) == verdicts_of(design)
-    assert [key for key, verdict in verdicts_of(design).items() if verdict == "fail"] == [("DZ-06", STRENGTH, "x")]
-    assert "RADYE DÖŞEME BETONARME HESAP SONUÇLARI" in notes_of(design)
-
-
-def test_a_large_report_is_read_whole():
-    content = large_report()
-    assert len(content) > 4_000_000
-    assert len(design_of(content).slabs) == 266
 
 
 def test_a_file_without_slabs_is_refused():
@@ -330,6 +248,10 @@ def random_report(rng):
 
 
 @pytest.mark.parametrize("seed", range(25))
-def test_a_damaged_report_is_still_checked_and_converts_alike(seed):
-    design = design_of(random_report(random.Random(seed)))
-    assert verdicts_of(design) == verdicts_of(build(design.to_dict()))
+def test_a_damaged_report_is_refused_with_a_line_or_converts_alike(seed):
+    try:
+        design = design_of(random_report(random.Random(seed)))
+    except InputError as error:
+        assert all(problem.place.line for problem in error.problems)
+    else:
+        assert verdicts_of(design) == verdicts_of(build(design.to_dict()))
