@@ -127,7 +127,7 @@ def submission(weak=0.06, thin=0.04):
         walls += [Wall(axes, load=0.19, offset=-1, storey=level) for axes in parapets]
     columns = [Column(f"{i + 1}X {j + 2}Y") for i in range(COLUMNS + 1) for j in range(0, ROWS + 1, 2)]
     building = Building(x, y, panels, beams, columns, walls, tuple(storey[1:] for storey in STOREYS))
-    filling = [line for _ in range(500) for line in _beams(rng)]
+    filling = [line for _ in range(530) for line in _beams(rng)]
     return encoded(building.lines() + filling, picture=700_000, end=True), building.model()
 
 

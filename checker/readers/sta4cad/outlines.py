@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.base.sides import DIRECTION
 from checker.geometry import Point, Segment
+from checker.geometry.lines import bounds, corners, named_sides, sides_of, turned
 from checker.readers.sta4cad.structure import NEAR, Axis, Panel, Structure
 
 # Anticlockwise, with the way that each side runs in degrees.
@@ -27,9 +28,8 @@ class Outline(NamedTuple):
 
     def run(self, side: str) -> float:
         """How far the panel reaches from a side to the opposite one, along its own x or y."""
-        turn = math.radians(self.angle + 90 * (DIRECTION[side] == "y"))
-        along = [x * math.cos(turn) + y * math.sin(turn) for x, y in self.corners]
-        return max(along) - min(along)
+        low, high = bounds(turned(corner, -self.angle) for corner in self.corners)[DIRECTION[side] == "y"]
+        return high - low
 
 
 def outline_of(panel: Panel, structure: Structure) -> Outline | None:
@@ -49,10 +49,8 @@ def outline_of(panel: Panel, structure: Structure) -> Outline | None:
 
 def _edges(axes: dict[str, Axis]) -> dict[str, Segment]:
     lines = list(axes.values())
-    corners = [corner for index, axis in enumerate(lines) if (corner := lines[index - 1].crossing(axis))]
-    if len(corners) < len(lines):
-        return {}
-    return dict(zip(axes, zip(corners, corners[1:] + corners[:1], strict=True), strict=True))
+    points = [point for index, axis in enumerate(lines) if (point := lines[index - 1].crossing(axis))]
+    return dict(zip(axes, sides_of(points), strict=True)) if len(points) == len(lines) else {}
 
 
 def _heading(edge: Segment) -> float:
@@ -72,9 +70,12 @@ def _angle(edges: dict[str, Segment]) -> float:
 
 
 def _names(edges: dict[str, Segment], angle: float) -> dict[str, str]:
-    """Only a side that faces along the bars printed for it."""
-    clockwise = sum(a[0] * b[1] - b[0] * a[1] for a, b in edges.values()) < 0
-    facing = {
-        side: list(_ROUND)[round((_heading(edge) - angle + 180 * clockwise) / 90) % 4] for side, edge in edges.items()
-    }
-    return {side: name for side, name in facing.items() if DIRECTION[name] == DIRECTION[side]}
+    """Only of a side that faces along the bars printed for it."""
+    printed = {frozenset(map(_in_mm, edge)): side for side, edge in edges.items()}
+    named = named_sides(corners([_in_mm(start) for start, _ in edges.values()]), angle)
+    found = {printed.get(frozenset(edge)): name for name, edge in named.items()}
+    return {side: name for side, name in found.items() if side and DIRECTION[side] == DIRECTION[name.partition(".")[0]]}
+
+
+def _in_mm(point: Point) -> Point:
+    return round(point[0] * 1000, 1), round(point[1] * 1000, 1)

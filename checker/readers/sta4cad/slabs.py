@@ -149,7 +149,8 @@ class Slabs:
         stated = {"moment_rounding": "0.01 tm/m", "moments_from": "plate", "bars_complete": False}
         for key, value in (stated | {"top_length": settings.top_length or None, "service": service or None}).items():
             slab.put(key, value, printed.row("x").place)
-        slab["doubts"]["cantilever_face"] = "top"
+        if outline:
+            slab["doubts"]["cantilever_face"] = "top"
         if len(printed.thicknesses) > 1:
             message = Text("the tables give different thicknesses", "tablolardaki kalınlıklar birbirinden farklı")
             self._notes.add(message, place, printed.name)
@@ -191,7 +192,8 @@ class Slabs:
         bare = [side for side in ACROSS[way] if not printed.extras(side)]
         if cell.cut and not cell.tagged("layer") and (self._layer_may_be_cut or len(bare) == 2):
             return [f"top.{way}"]
-        return [f"top.{names[side]}" for side in bare if cell.cut and side in names and not cell.layer_follows_extras]
+        hidden = [names[side] for side in bare if cell.cut and side in names and not cell.layer_follows_extras]
+        return [f"top.{name if name in SIDES else way}" for name in hidden]
 
     def _sound(self, slab: PlacedDict) -> Slab:
         """Takes out whatever would make the design invalid, since a reviewer cannot mend the file."""
@@ -222,7 +224,7 @@ def _position(panel: Panel, outline: Outline) -> Iterator[tuple[str, str]]:
     if panel.tilt:
         high = side if tilted > level else OPPOSITE[side]
         yield "slope", f"{math.degrees(math.atan2(abs(tilted - level), outline.run(side))):.4f} deg"
-        yield "rises", outline.names.get(high, high)
+        yield "rises", outline.names.get(high, high).partition(".")[0]
 
 
 _NO_OUTLINE = Text("its axes enclose no area", "aksları bir alan çevrelemiyor")

@@ -7,6 +7,7 @@ from typing import Any
 
 from checker.base.places import PlacedDict, PlacedList
 from checker.geometry import Point, Segment
+from checker.geometry.lines import turned
 from checker.readers.sta4cad.report.column_strips import Sections
 from checker.readers.sta4cad.structure import NEAR, Axis, Column, Member, Structure, off_centre
 
@@ -89,10 +90,10 @@ def column_shape(column: Column, structure: Structure) -> Entry:
     first, second = (structure.axes[name] for name in column.axes)
     x0, y0 = first.crossing(second) or (0.0, 0.0)
     angle = _angle(first, second) if column.angle is None else column.angle
-    cos, sin = math.cos(math.radians(angle or 0)), math.sin(math.radians(angle or 0))
 
     def on_plan(x: float, down: float) -> Point:
-        return x0 + x * cos + down * sin, y0 + x * sin - down * cos
+        dx, dy = turned((x, -down), angle or 0.0)
+        return x0 + dx, y0 + dy
 
     if column.size and not column.size[1]:
         [centre] = written([on_plan(column.offsets[0] / 1000, column.offsets[1] / 1000)])

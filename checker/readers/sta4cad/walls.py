@@ -7,12 +7,14 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from checker.geometry import Point, Segment
+from checker.geometry.lines import Frame, Stretch, bounds, sides_of
 from checker.readers.sta4cad.outlines import Outline
-from checker.readers.sta4cad.storeys import Entry, between, centre_line, column_shape, levels_of, written
+from checker.readers.sta4cad.storeys import Entry, centre_line, column_shape, levels_of, written
 from checker.readers.sta4cad.structure import NEAR, Panel, Structure, Wall, off_centre, own_number
 
 # From this ratio of its sides a column is a wall, and carries what stands along it.
 _LONG_COLUMN = 4
+_HAIR = 0.001
 _CONCRETE = 2.5  # t/m³
 
 
@@ -33,10 +35,12 @@ class WallLoads:
         self.lines: dict[str, list[Entry]] = defaultdict(list)
         self.lost: list[tuple[Wall, list[str]]] = []
         self._structure, self._outlines = structure, outlines
+        self._boxes = {name: bounds(outline.corners) for name, outline in outlines.items()}
         self._carriers: dict[str, list[_Carrier]] = {}
+        numbers = {name: own_number(name) for name in structure.panels}
         for wall in (*structure.walls, *_on_shallow_members(structure)):
             panels = [panel for panel in structure.panels.values() if wall.storey in (None, panel.storey)]
-            named = [panel for panel in panels if own_number(panel.name) in wall.on]
+            named = [panel for panel in panels if numbers[panel.name] in wall.on]
             drawn = wall.storey is not None and not structure.why_undrawn(wall.storey)
             # A wall along a joint goes to the panel that the report names.
             if wall.load and not (drawn and self._place(wall, sorted(panels, key=lambda panel: panel not in named))):
@@ -47,33 +51,40 @@ class WallLoads:
         """Whether all of it lies on a panel, a beam or a wall."""
         axis = self._structure.ends(wall.axes)
         centre = self._structure.ends(wall.axes, off_centre(wall.offset or 0, wall.width))
-        if axis is None or centre is None or (length := math.dist(*axis)) <= NEAR:
+        if axis is None or centre is None or math.dist(*axis) <= NEAR:
             return axis is not None
-        # A parapet may be drawn on the outer side of its panel's last axis.
-        lines = list(dict.fromkeys((centre, axis)))
-        shapes = [(p, its.corners) for p in panels if (its := self._outlines.get(p.name)) and _near(its.corners, lines)]
-        carried = [(c, span) for c in self._carriers_in(wall.storey or "") if (span := _along(centre, c))]
-        cuts = {0.0, 1.0, *(share for _, span in carried for share in span)}
-        cuts.update(share for line in lines for _, corners in shapes for share in _crossings(line, corners))
+        # Its axis is tried too, since a parapet may be drawn on the outer side of its panel's last axis.
+        lines = [Frame.of(*line) for line in dict.fromkeys((centre, axis))]
+        (left, right), (low, high) = bounds((*centre, *axis))
+        shapes = [
+            (panel, self._outlines[panel.name].corners)
+            for panel in panels
+            if (box := self._boxes.get(panel.name))
+            and max(box[0][0] - right, left - box[0][1], box[1][0] - high, low - box[1][1]) <= NEAR
+        ]
+        carried = [(c, stretch) for c in self._carriers_in(wall.storey or "") if (stretch := _along(lines[0], c))]
+        cuts = {0.0, lines[0].length, *(end for _, stretch in carried for end in stretch)}
+        cuts.update(cut for line in lines for _, corners in shapes for cut in _crossings(line, corners))
 
-        def under(piece: tuple[float, float]) -> tuple[str, Segment] | bool:
+        def under(piece: Stretch) -> tuple[str, Frame] | bool:
+            """The panel that a piece loads; else whether a member carries it."""
             middle = sum(piece) / 2
             carriers = [carrier for carrier, (start, end) in carried if start < middle < end]
-            for line, reach in ((line, reach) for line in lines for reach in (0.0, NEAR)):
-                for panel, corners in shapes:
-                    if _holds(corners, between(line, middle), reach):
-                        return any(carrier.holds(panel) for carrier in carriers) or (panel.name, line)
+            for line in lines:
+                depths = [(panel, _depth_in(corners, line.point(middle))) for panel, corners in shapes]
+                for panel in (panel for least in (_HAIR, -NEAR) for panel, depth in depths if depth >= least):
+                    return any(carrier.holds(panel) for carrier in carriers) or (panel.name, line)
             return bool(carriers)
 
         whole = True
-        pieces = [(a, b) for a, b in pairwise(sorted(cut for cut in cuts if 0 <= cut <= 1)) if (b - a) * length > 1e-3]
-        for owner, group in groupby(pieces, under):
+        within = sorted(cut for cut in cuts if 0 <= cut <= lines[0].length)
+        for owner, group in groupby(((a, b) for a, b in pairwise(within) if b - a > _HAIR), under):
             run = list(group)
             start, end = run[0][0], run[-1][1]
             if isinstance(owner, tuple):
-                first, second = written(between(owner[1], share) for share in (start, end))
+                first, second = written(map(owner[1].point, (start, end)))
                 self.lines[owner[0]].append({"from": first, "to": second, "dead": f"{wall.load:g} t/m"})
-            elif not owner and (end - start) * length > wall.width:  # no more may overhang at a corner
+            elif not owner and end - start > wall.width:  # no more may overhang at a corner
                 whole = False
         return whole
 
@@ -107,42 +118,29 @@ def _carriers(storey: str, structure: Structure) -> Iterator[_Carrier]:
                 yield _Carrier(((x - dx, y - dy), (x + dx, y + dy)), min(column.size), 0.0, math.inf)
 
 
-def _against(line: Segment, point: Point) -> tuple[float, float]:
-    """How far along a line a point lies, as a share of it, and how far to its left in metres."""
-    (x0, y0), (x1, y1) = line
-    dx, dy, x, y, length = x1 - x0, y1 - y0, point[0] - x0, point[1] - y0, math.dist(*line)
-    return (x * dx + y * dy) / length**2, (y * dx - x * dy) / length
-
-
-def _along(line: Segment, carrier: _Carrier) -> tuple[float, float] | None:
+def _along(wall: Frame, carrier: _Carrier) -> Stretch | None:
     """The stretch of a wall's centre line that lies along a member, over its width."""
-    (start, off_start), (end, off_end) = (_against(line, point) for point in carrier.line)
-    parallel = abs(off_start - off_end) < NEAR and abs(off_start) <= carrier.width / 2 + 1e-3
-    return (min(start, end), max(start, end)) if parallel else None
+    start, off = wall.local(carrier.line[0])
+    if abs(off) > carrier.width / 2 + _HAIR:
+        return None
+    end, off_end = wall.local(carrier.line[1])
+    return (min(start, end), max(start, end)) if abs(off - off_end) < NEAR else None
 
 
-def _near(corners: list[Point], lines: list[Segment]) -> bool:
-    ends = [point for line in lines for point in line]
-    return all(
-        min(p[i] for p in ends) - NEAR <= max(c[i] for c in corners)
-        and min(c[i] for c in corners) <= max(p[i] for p in ends) + NEAR
-        for i in (0, 1)
-    )
-
-
-def _crossings(line: Segment, corners: list[Point]) -> Iterator[float]:
-    for (a, left_a), (b, left_b) in pairwise(_against(line, corner) for corner in (*corners, corners[0])):
+def _crossings(wall: Frame, corners: list[Point]) -> Iterator[float]:
+    for (a, left_a), (b, left_b) in sides_of(list(map(wall.local, corners))):
         if abs(left_a) <= NEAR:
             yield a
-        if left_a * left_b < 0 and min(abs(left_a), abs(left_b)) > NEAR:
+        elif left_a * left_b < 0 and abs(left_b) > NEAR:
             yield a + (b - a) * left_a / (left_a - left_b)
 
 
-def _holds(corners: list[Point], point: Point, reach: float) -> bool:
-    """Whether a point lies within `reach` of an outline's edge; with no reach, whether it lies clear inside."""
+def _depth_in(corners: list[Point], point: Point) -> float:
+    """How far inside an outline a point lies; negative outside it."""
     inside, nearest = False, math.inf
-    for edge in pairwise((*corners, corners[0])):
-        nearest = min(nearest, math.dist(point, between(edge, min(1.0, max(0.0, _against(edge, point)[0])))))
-        (x0, y0), (x1, y1) = edge
+    for (x0, y0), (x1, y1) in sides_of(corners):
+        side = Frame.of((x0, y0), (x1, y1))
+        along, across = side.local(point)
+        nearest = min(nearest, math.hypot(across, max(0.0, -along, along - side.length)))
         inside ^= (y0 > point[1]) != (y1 > point[1]) and point[0] < x0 + (point[1] - y0) * (x1 - x0) / (y1 - y0)
-    return nearest <= reach if reach else inside and nearest > 1e-3
+    return nearest if inside else -nearest
