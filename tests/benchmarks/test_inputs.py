@@ -15,8 +15,8 @@ def test_the_report_is_large_irregular_and_faulty(tmp_path):
     assert report.inputs[0].companions and not report.warnings
     kinds = Counter(slab.scope["kind"] if slab.scope.known("kind") else "unsettled" for slab in report.slabs)
     assert kinds.total() == 266
-    assert kinds.keys() == {"two-way", "one-way", "cantilever", "unsettled"}
-    assert len({(slab.slab.lx, slab.slab.ly) for slab in report.slabs}) > 240
+    assert kinds.keys() == {"two-way", "one-way", "cantilever", "plate"}
+    assert len({slab.slab.outline for slab in report.slabs}) == 266
     assert report.counts["fail"] > 5 and report.counts["unknown"] > 1000
 
 

@@ -89,7 +89,7 @@ def _stretches(member: Member, line: Segment, levels: tuple[float, float]) -> It
 def column_shape(column: Column, structure: Structure) -> Entry:
     first, second = (structure.axes[name] for name in column.axes)
     x0, y0 = first.crossing(second) or (0.0, 0.0)
-    angle = _angle(first, second) if column.angle is None else column.angle
+    angle = _angle(first, second, column.size) if column.angle is None else column.angle
 
     def on_plan(x: float, down: float) -> Point:
         dx, dy = turned((x, -down), angle or 0.0)
@@ -107,9 +107,11 @@ def column_shape(column: Column, structure: Structure) -> Entry:
     return {"column": written([(x0, y0)])[0]}
 
 
-def _angle(first: Axis, second: Axis) -> float | None:
-    """A report has no angles. A column lies along its axes, which settles it where they are square to each other."""
+def _angle(first: Axis, second: Axis, size: tuple[float, float] | None) -> float | None:
+    """A report has no angles. A column lies along its axes if they are square, and a shear wall along one."""
     turns = [math.degrees(math.atan(axis.slope if axis.family == "X" else -axis.slope)) for axis in (first, second)]
+    if size and 0 < 2 * min(size) <= max(size):
+        return turns[size[0] > size[1]]
     return turns[1] if abs(turns[0] - turns[1]) < 1 else None
 
 

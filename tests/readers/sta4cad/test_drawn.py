@@ -124,8 +124,12 @@ def test_a_turned_panel_and_its_column(reading):
     assert column.column == pytest.approx((0.8 * 500 - 0.6 * 250, -0.6 * 500 - 0.8 * 250), abs=1)
 
 
-def test_a_report_does_not_give_the_shape_of_a_column_between_a_straight_and_a_skew_axis():
-    assert support_of(alone(replace(ROOM, y=[(0.3, 0), 5])), "SZ-01").size is None
+@pytest.mark.parametrize(
+    ("size", "known", "angle"), [((40, 40), False, None), ((25, 200), True, None), ((200, 25), True, -45)]
+)
+def test_between_a_straight_and_a_skew_axis_a_report_settles_only_a_shear_wall(size, known, angle):
+    column = support_of(alone(replace(ROOM, y=[(1, 0), 5], columns=[Column("1X 1Y", size)])), "SZ-01")
+    assert (bool(column.size), column.angle) == (known, angle)
 
 
 @pytest.mark.parametrize(("reading", "slope"), [(paired, 0.75), (alone, 0.746), (alone, 0.73)])

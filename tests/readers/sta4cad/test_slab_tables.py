@@ -67,7 +67,8 @@ def test_extra_bars_under_the_neighbour_count():
     ],
 )
 def test_a_short_support_fails_only_where_all_its_bars_are_known(others, strips, verdict):
-    assert verdicts(WEST, *others, strips=strips)["DZ-01", STRENGTH, "east"] == verdict
+    short = replace(WEST, mx=(0, 1.0, 4.5), x=BARS + "+ø8/30(sağ ila)")
+    assert verdicts(short, *others, strips=strips)["DZ-01", STRENGTH, "east"] == verdict
 
 
 def test_different_extras_under_both_slabs_are_not_added():
