@@ -25,6 +25,7 @@ MARGIN = _ROWS[-1] + _RADIUS
 def draw_axes(canvas: Canvas, axes: Sequence[Axis], labeller: Labeller) -> None:
     """Those that cross the window. Bubbles stand above it and to its left, further out where they would touch."""
     sheet, lines, bubbles = canvas.sheet, [], []
+    names = shapely.union_all(labeller.taken)
     # For the axes that run square to the top and to the left side: where each meets it.
     square: tuple[list[float], list[float]] = [], []
     for axis in axes:
@@ -48,7 +49,9 @@ def draw_axes(canvas: Canvas, axes: Sequence[Axis], labeller: Labeller) -> None:
                 start = outwards.point(outwards.length + out - _RADIUS)
                 break
         lines.append((start, end))
-    sheet.lines(lines, _AXIS)
+    # They are broken where they would strike a slab's name through.
+    broken = shapely.get_parts([shapely.linestrings(line) - names for line in lines]) if lines else ()
+    sheet.lines([list(part.coords) for part in broken if not part.is_empty], _AXIS)
     for centre, name in bubbles:
         size = max(5.5, min(9.0, 14 / text_width(name, 1)))
         sheet.circle(centre, _RADIUS, palette.PAPER, THIN)

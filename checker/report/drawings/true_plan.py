@@ -88,10 +88,10 @@ def _draw(
             canvas.draw(areas[slab], _RIM, palette.slab_fill(slab))
             if not labeller.inside(label, room - loads):
                 crowded.append((slab, label, room if room.area > 1 else shown[slab]))
-    sheet.parts += ['<g pointer-events="none">', *above]
+    sheet.parts.append('<g pointer-events="none">')
     if storey:
         draw_axes(canvas, storey.axes, labeller)
-    sheet.parts.append("</g>")
+    sheet.parts += [*above, "</g>"]
     floor = shapely.union_all([members, *shown.values()])
     for slab, label, room in crowded:
         # A sliver of a slab that runs on into the next sheet is named there.
