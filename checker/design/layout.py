@@ -70,7 +70,7 @@ def _bar_faults(panel: Panel, floor: Floor) -> Iterator[Invalid]:
         for name, facing in zip(edge.neighbours, edge.facing, strict=False):
             other = floor.panels[name]
             if facing == OPPOSITE.get(side) and panel.id < name and counted_over(panel) == counted_over(other):
-                yield from _unequal_bars(panel, side, other) if panel.lx and other.lx else ()
+                yield from unequal_bars(panel, side, other) if panel.lx and other.lx else ()
 
 
 def _neighbour_faults(panel: Panel, floor: Floor, names: Names) -> Iterator[Invalid]:
@@ -189,7 +189,7 @@ def _disagreements(panel: Panel, side: str, edge: Edge, other: Panel) -> Iterato
             (*at, "width"),
         )
     if panel.top and other.top and counted_over(panel) == counted_over(other):
-        yield from _unequal_bars(panel, side, other)
+        yield from unequal_bars(panel, side, other)
 
 
 def counted_over(panel: Slab) -> tuple[object, ...]:
@@ -202,7 +202,7 @@ def _extra_bars(panel: Panel, side: str) -> dict[str, Bars]:
     return {where[len(side) :]: bars for where, bars in (panel.top or {}).items() if where.startswith(side)}
 
 
-def _unequal_bars(panel: Panel, side: str, other: Panel) -> Iterator[Invalid]:
+def unequal_bars(panel: Panel, side: str, other: Panel) -> Iterator[Invalid]:
     mine, theirs = _extra_bars(panel, side), _extra_bars(other, OPPOSITE[side])
     if not (mine and theirs):
         return

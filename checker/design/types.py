@@ -24,12 +24,17 @@ class SlabType(NamedTuple):
     stated_as: str | None = None
     route: str | None = None
     suspended: bool = True
+    # The keys under which `fill` chooses bars, and the `Sizing` of a family that does not list them as a panel does.
+    bars: tuple[tuple[str, ...], ...] = ()
+    sizing: str | None = None
 
     def part(self, dotted: str) -> Any:
         module, _, name = dotted.rpartition(".")
         return getattr(import_module(f"checker.slabs.{self.family}.{module}"), name)
 
 
+_FACES = (("bottom",), ("top",))
+_RIB_BARS = (*_FACES, ("ribs", "stirrups"), ("ribs", "topping_bars"))
 SYSTEMS = {
     "solid": SlabType(
         "panels",
@@ -39,9 +44,16 @@ SYSTEMS = {
         "model.SolidSlab",
         ("plak", "kirişli"),
         route="solid.system_for",
+        bars=_FACES,
     ),
     "strip": SlabType(
-        "strips", Text("strip method", "şerit yöntemi"), "locations.locations", ("drawing.drawings",), stated_as="solid"
+        "strips",
+        Text("strip method", "şerit yöntemi"),
+        "locations.locations",
+        ("drawing.drawings",),
+        stated_as="solid",
+        bars=_FACES,
+        sizing="sizing.Strips",
     ),
     "plate": SlabType(
         "plate",
@@ -57,6 +69,8 @@ SYSTEMS = {
         ("drawing.drawings",),
         "model_joist.JoistSlab",
         ("dişli", "nervürlü", "asmolen"),
+        bars=_RIB_BARS,
+        sizing="sizing.Ribs",
     ),
     "waffle": SlabType(
         "ribbed",
@@ -65,6 +79,8 @@ SYSTEMS = {
         ("drawing.drawings",),
         "model_waffle.WaffleSlab",
         ("kaset",),
+        bars=_RIB_BARS,
+        sizing="sizing.Ribs",
     ),
     "flat": SlabType(
         "columns",
@@ -73,6 +89,8 @@ SYSTEMS = {
         ("drawing_grid.grid_drawing", "drawing_punching.punching_drawing"),
         "model_flat.FlatSlab",
         ("kirişsiz", "mantar"),
+        bars=_FACES,
+        sizing="sizing.Flat",
     ),
     "elements": SlabType(
         "columns",
@@ -81,6 +99,8 @@ SYSTEMS = {
         ("drawing_grid.grid_drawing", "drawing_punching.punching_drawing"),
         "model_elements.ElementSlab",
         ("ileri şerit",),
+        bars=_FACES,
+        sizing="sizing.Elements",
     ),
     "punching": SlabType(
         "columns",

@@ -1,9 +1,13 @@
 """A design and a rulebook in, a report out."""
 
+from collections.abc import Iterable
+from copy import copy
+
 from checker.base.text import Text
-from checker.design import Design
+from checker.design import Design, Slab
 from checker.design.build import uncollected
 from checker.evaluate.doubts import BROKEN, BenefitOfDoubt
+from checker.evaluate.other_bars import OtherBars
 from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
 from checker.evaluate.scope import Run, Scope
 from checker.evaluate.selection import Options
@@ -30,42 +34,69 @@ class Audit:
         self._benefit = BenefitOfDoubt(self.run)
         self.codes = options.codes or design.codes or CODES
         self.systems: dict[str, System] = {}
-        self._judges: dict[str, list[Judge]] = {}
+        self._judges: dict[str, dict[str, Judge]] = {}
         self._built_in = Audit(design, load_rulebook(), options) if rulebook.folders else None
 
-    def slab(self, slab_id: str) -> SlabReport:
+    def with_changes(self, slabs: Iterable[Slab], *, only_bars: bool = False) -> "Audit":
+        """The audit of the design with other bars or thicknesses in these stated slabs. It shares the compiled rules.
+
+        With `only_bars` it also keeps the locations, and each value that reads no bars. Waivers are not applied.
+        """
+        slabs, audit, run = list(slabs), copy(self), self.run
+        audit.design = design = self.design.with_changes(slabs)
+        audit.run = OtherBars(run, design) if only_bars else Run(design, run.rulebook, recompute=run.recompute)
+        audit._benefit = BenefitOfDoubt(audit.run, self._benefit)
+        audit._built_in = self._built_in and self._built_in.with_changes(slabs, only_bars=only_bars)
+        return audit
+
+    def check(self, slab_id: str, rule_id: str, at: str | None, faces: object = None) -> Check | None:
+        """One rule at one label, without the benefit of doubts: far cheaper than `slab`. `faces` is a `facing`."""
+        scope, checks = self.run.scope(slab_id), []
+        if judge := self._judges_for(scope.system).get(rule_id):
+            places = self.run.places(slab_id, judge.rule.each, at) if judge.rule.each else [scope]
+            checks = [check for place in places if faces in (None, facing(place)) and (check := judge(place))]
+        if (built_in := self._overridden()) and (check := built_in.check(slab_id, rule_id, at, faces)):
+            checks.append(check)
+        return min(checks, key=lambda check: check.gravity, default=None)
+
+    def _overridden(self) -> "Audit | None":
+        """The audit under the built-in rules alone, if an office's pack replaces one of their quantities."""
+        quantities = (quantity for system in self.systems.values() for quantity in system.quantities.values())
+        return self._built_in if self._built_in and any(q.replaces_built_in for q in quantities) else None
+
+    def slab(self, slab_id: str, *, doubts: bool = True) -> SlabReport:
         scope = self.run.scope(slab_id)
-        checks = self._checks(scope)
-        if self._built_in and any(q.replaces_built_in for s in self.systems.values() for q in s.quantities.values()):
-            checks = _never_looser(checks, self._built_in.slab(slab_id).checks)
+        checks = self._checks(scope, doubts)
+        if built_in := self._overridden():
+            checks = _never_looser(checks, built_in.slab(slab_id, doubts=doubts).checks)
         narrowed = self.options.select or self.options.ignore
         covered = narrowed or any(check.decides and check.rule.pack in CODES for check in checks)
         return SlabReport(scope.slab, scope, checks, self.design.path, None if covered else _NO_CODE)
 
-    def _checks(self, scope: Scope) -> list[Check]:
+    def _checks(self, scope: Scope, benefit: bool) -> list[Check]:
         checks: list[Check] = []
         self._benefit.declare(scope)
-        for judge in self._judges_for(scope.system):
+        for judge in self._judges_for(scope.system).values():
             role = judge.rule.each
             worst: dict[str | None, Check] = {}
             for place in scope.each(role) if role else (scope,):
                 if (check := judge(place)) is None:
                     continue
-                if check.verdict in BROKEN:
+                if benefit and check.verdict in BROKEN:
                     self._benefit.review(judge, check)
                 if check.at not in worst or _rank(check) < _rank(worst[check.at]):
                     worst[check.at] = check
             checks += worst.values()
         return checks
 
-    def _judges_for(self, system: System) -> list[Judge]:
+    def _judges_for(self, system: System) -> dict[str, Judge]:
         if system.name not in self._judges:
             self.systems[system.name] = system
-            self._judges[system.name] = [
-                Judge(rule, system)
+            self._judges[system.name] = {
+                rule.id: Judge(rule, system)
                 for rule in system.rules.values()
                 if (rule.pack in self.codes or rule.pack not in CODES) and not self.options.leaves_out(rule)
-            ]
+            }
         return self._judges[system.name]
 
 
@@ -93,6 +124,11 @@ def evaluate(design: Design, rulebook: Rulebook, options: Options) -> Report:
         rulebook_sha256=rulebook.sha256,
         recomputed=options.recompute,
     )
+
+
+def facing(place: Scope) -> object:
+    """What tells apart the locations of one label: the slab and the strip that an edge meets there."""
+    return place.fact("neighbour"), place.fact("their_strip")
 
 
 def _rank(check: Check) -> tuple[int, float]:

@@ -36,19 +36,21 @@ _NO_DOUBTS = Doubts.model_construct()
 
 
 class BenefitOfDoubt:
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, earlier: "BenefitOfDoubt | None" = None) -> None:
+        """`earlier` is that of the design before a change. Its slabs at best serve again, but for the changed ones."""
         self._run = run
+        self._first: BenefitOfDoubt | None = earlier and (earlier._first or earlier)
         self._bests: dict[str | None, Run] = {}
 
-    def _best(self, scope: Scope) -> Scope:
-        """The same slab, on a storey with every doubt in its favour."""
-        run, storey = self._run, scope.slab.storey
+    def _best(self, storey: str | None) -> Run:
+        """The design with every doubt on a storey in its favour."""
+        run, first = self._run, self._first
         if storey not in self._bests:
             slabs = [slab for slab in run.design.slabs if slab.storey in (storey, None) or storey is None]
-            changed = [at_best(slab, run.floor) for slab in slabs if vars(slab).get("doubts")]
-            design = run.design.with_changes(changed)
+            changed = [s for s in slabs if (s is not first._run.floor.stated[s.id] if first else vars(s).get("doubts"))]
+            design = (first._best(storey) if first else run).design.with_changes(at_best(s, run.floor) for s in changed)
             self._bests[storey] = Run(design, run.rulebook, recompute=run.recompute, at_best=True)
-        return self._bests[storey].scope(scope.slab.id)
+        return self._bests[storey]
 
     def declare(self, scope: Scope) -> None:
         doubts = _doubts(scope)
@@ -62,7 +64,7 @@ class BenefitOfDoubt:
         scope, stated = check.scope, vars(check.scope.slab)
         if not (stated.get("doubts") or stated.get("bars_complete") is False or _near_walls(scope)):
             return
-        best = self._best(scope)
+        best = self._best(scope.slab.storey).scope(scope.slab.id)
         rule = best.system.rules.get(judge.rule.id)
         if rule and best.system is not scope.system:
             judge = Judge(rule, best.system)

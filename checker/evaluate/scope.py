@@ -186,14 +186,25 @@ class Run:
     def scope(self, slab_id: str) -> Scope:
         scope = self._scopes.get(slab_id)
         if scope is None:
-            slab = self.floor.slabs[slab_id]
-            scope = Scope(self, self.rulebook.system(slab.type), slab)
-            # A type may hand some of its slabs to another system.
-            kind = SYSTEMS[slab.type]
-            if kind.route and (system := _part(slab.type, kind.route)(scope)) != slab.type:
-                scope = Scope(self, self.rulebook.system(system), slab)
-            self._scopes[slab_id] = scope
+            scope = self._scopes[slab_id] = self.open(slab_id)
         return scope
+
+    def open(self, slab_id: str) -> Scope:
+        slab = self.floor.slabs[slab_id]
+        scope = Scope(self, self.rulebook.system(slab.type), slab)
+        # A type may hand some of its slabs to another system.
+        kind = SYSTEMS[slab.type]
+        if kind.route and (system := _part(slab.type, kind.route)(scope)) != slab.type:
+            scope = Scope(self, self.rulebook.system(system), slab)
+        return scope
+
+    def places(self, slab_id: str, role: str, at: str | None) -> list[Scope]:
+        return [place for place in self.scope(slab_id).each(role) if place.at == at]
+
+    @property
+    def effort(self) -> int:
+        """A measure of the analysis done so far that is the same on every machine: the locations that it has met."""
+        return sum(1 + len(scope._locations or ()) for scope in self._scopes.values())
 
     def locate(self, scope: Scope) -> list[Location]:
         locations: list[Location] = _part(scope.system.name, SYSTEMS[scope.system.name].locations)(scope)

@@ -8,16 +8,19 @@ from checker.base.problems import InputError, Problem
 from checker.base.text import LANGUAGES, Language, Text, number
 from checker.design import NO_BARS, Design
 from checker.design.build import uncollected
-from checker.evaluate.audit import evaluate
+from checker.design.editing import Key, edited
+from checker.evaluate.audit import Audit, evaluate
 from checker.evaluate.results import Check, Report, SlabReport
 from checker.evaluate.selection import Options
 from checker.report import wording
 from checker.rulebook import Rulebook
-from checker.sizing.findings import is_finding, lacking
-from checker.sizing.gaps import FILLED_TYPES, find_gaps
-from checker.sizing.levers import THICKNESS
-from checker.sizing.thickness_search import Additions, choose
-from checker.sizing.trial import Key, Trial, edited
+from checker.sizing.adjustable_keys import THICKNESS, lacking
+from checker.sizing.family import face_of
+from checker.sizing.fill_search import FillSearch, by_slab
+from checker.sizing.missing_bars import is_filled
+
+# What is added to each slab: bars or millimetres, by key.
+Additions = dict[str, dict[Key, object]]
 
 
 class CannotFill(InputError):
@@ -39,9 +42,9 @@ class Completion(NamedTuple):
 
 def complete(design: Design, rulebook: Rulebook, options: Options, *, strict: bool = False) -> Completion:
     options.validate(rulebook)
-    trial = Trial(design, rulebook, options)
-    additions = _without_needless_nones(trial, choose(trial, strict=strict))
     with uncollected():
+        search = FillSearch(Audit(design, rulebook, options), strict=strict)
+        additions = _without_needless_nones(design, search)
         filled = with_additions(design, additions)
         report = evaluate(filled, rulebook, options)
     return Completion(filled, additions, report, obstacles(report, additions, strict=strict))
@@ -66,29 +69,27 @@ def written(value: object) -> str:
     return f"{number(value)} mm" if isinstance(value, float) else str(value)
 
 
-def _without_needless_nones(trial: Trial, additions: Additions) -> Additions:
+def _without_needless_nones(design: Design, search: FillSearch) -> Additions:
     """Where no bars are needed, `none` is stated only if a slab would otherwise be asked for its top bars."""
-    real = {name: {k: v for k, v in added.items() if v != NO_BARS} for name, added in additions.items()}
-    if real != additions:
-        laid = Trial(with_additions(trial.design, real), trial.run.rulebook, trial.options)
-        thick: Additions = {name: {THICKNESS: new[THICKNESS]} for name, new in additions.items() if THICKNESS in new}
-        for gap in find_gaps(Trial(with_additions(trial.design, thick), trial.run.rulebook, trial.options).run):
-            if additions.get(gap.slab, {}).get(gap.key) == NO_BARS and any(_asks(laid, name) for name in gap.served):
-                real[gap.slab][gap.key] = NO_BARS
-    return {name: added for name, added in real.items() if added}
+    chosen = search.find()
+    real = by_slab({entry: value for entry, value in chosen.items() if value != NO_BARS})
+    laid = search.audit.with_changes(with_additions(design, real).slabs, only_bars=True)
+    for entry in (entry for entry, value in chosen.items() if value == NO_BARS):
+        if any(_asks(laid, name) for name in search.bars.served[entry]):
+            real.setdefault(entry.slab, {})[entry.key] = NO_BARS
+    return real
 
 
-def _asks(trial: Trial, slab_id: str) -> bool:
-    if getattr(trial.current(slab_id), "top", None) is not None:
-        return False
-    return any(is_finding(check) and len(check.missing) > len(lacking(check)) for check in trial.slab(slab_id).checks)
+def _asks(audit: Audit, slab_id: str) -> bool:
+    checks = audit.slab(slab_id).checks if audit.run.scope(slab_id).slab.top is None else []
+    return any(check.decides and len(check.missing) > len(lacking(check)) for check in checks)
 
 
 def _obstacles(slab: SlabReport, additions: Additions, *, strict: bool) -> Iterator[Problem]:
     if slab.unchecked:
         yield Problem(slab.unchecked, slab.slab.place(), slab.id)
     found = [check for check in slab.checks if check.is_open or (strict and check.verdict == "warn")]
-    ours = slab.slab.type in FILLED_TYPES
+    ours = is_filled(slab.scope)
     asking = {check: keys for check in found if (keys := lacking(check) if ours else list(check.missing))}
     if asking:
         keys = list(dict.fromkeys(key for keys in asking.values() for key in keys))
@@ -120,11 +121,10 @@ def _blocked_by(check: Check) -> Text:
 def _way_out(check: Check, added: Mapping[Key, object]) -> Text | None:
     remedy = check.rule.remedy if check.verdict != "unknown" else None
     direction, here = check.scope.fact("direction"), (check.at or "").partition(".")[0]
-    face = "top" if check.scope.fact("top") else "bottom"
     near = [
         f"{'.'.join(key)} {written(value)}"
         for key, value in added.items()
-        if key == THICKNESS or (direction and key[0] == face and key[1] in (here, check.at))
+        if key == THICKNESS or (direction and key[0] == face_of(check.scope) and key[1] in (here, check.at))
     ]
     if not near or "bars" not in (check.scope.location.roles if check.scope.location else ()):
         return remedy

@@ -1,18 +1,21 @@
 """Naming, for each failed or unknown check, a change to the design that was tried and makes it pass."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from checker.base.text import Text
 from checker.design import Bars, Slab
 from checker.design.build import uncollected
+from checker.design.editing import Key, stated
 from checker.design.floor import Floor
+from checker.evaluate.audit import Audit
 from checker.evaluate.results import Check, Edit, Report, SlabReport
 from checker.evaluate.scope import Run
 from checker.evaluate.selection import Options
-from checker.sizing.levers import SIZES, TOPPING_BARS, in_full, levers, missing_keys, present
-from checker.sizing.repair import Budget, Changes, Name, OverBudget, Repair, Repaired
-from checker.sizing.shared_bars import by_slab
-from checker.sizing.trial import Trial, stated
+from checker.sizing.adjustable_keys import SIZES, TOPPING_BARS, adjustable_keys, in_full, missing_keys, present
+from checker.sizing.cure_search import CureSearch, OverBudget
+from checker.sizing.search import Name
+from checker.sizing.shared_bars import as_listed
 
 # For one report, whatever its size: enough for the findings of an ordinary floor.
 BUDGET = 25_000
@@ -29,7 +32,7 @@ def add_cures(report: Report, options: Options, budget: int = BUDGET) -> None:
     floors: dict[Run, dict[str, SlabReport]] = {}
     for slab in report.slabs:
         floors.setdefault(slab.scope.run, {})[slab.id] = slab
-    trials: dict[Run, Trial] = {}
+    audits: dict[Run, Audit] = {}
     completed: set[SlabReport] = set()
     unreached: list[Check] = []
     for number, (check, slab) in enumerate(findings):
@@ -42,26 +45,26 @@ def add_cures(report: Report, options: Options, budget: int = BUDGET) -> None:
             continue
         completed.update([slab] if lacks else [])
         run = slab.scope.run
-        if run not in trials:
-            trials[run] = Trial(run.design, run.rulebook, options)
-        share = Budget(min(budget, _BUDGET_OF_ONE))
+        if run not in audits:
+            audits[run] = Audit(run.design, run.rulebook, options)
+        search = CureSearch(audits[run], floors[run], check, min(budget, _BUDGET_OF_ONE))
         try:
-            if repaired := Repair(trials[run], floors[run], slab.id, share).of(check):
-                _name_cure(check, slab, repaired)
+            if changes := search.find():
+                _name_cure(check, slab, changes, search.checks)
         except OverBudget:
             alike = (other for other in slab.checks if other.is_open and other.verdict == "unknown" and _curable(other))
             unreached += alike if lacks else [check]
-        budget -= share.spent
+        budget -= search.spent
     report.cures_not_sought = sum(not check.cure for check in set(unreached))
 
 
-def _name_cure(check: Check, slab: SlabReport, repaired: Repaired) -> None:
-    floor = slab.scope.run.floor
-    edits = _edits(floor, slab.slab, repaired.changes)
+def _name_cure(check: Check, slab: SlabReport, changes: dict[Key, Any], after: list[Check]) -> None:
+    floor, verdicts = slab.scope.run.floor, {Name.of(other): other.verdict for other in after}
+    edits = _edits(floor, slab.slab, changes)
     words = _in_words(floor, slab.slab, edits)
     for other in slab.checks:
-        if other.is_open and not other.cure and (other is check or _shares(other, check, repaired.changes)):
-            verdict = repaired.verdicts.get(Name.of(other))
+        if other.is_open and not other.cure and (other is check or _shares(other, check, changes)):
+            verdict = verdicts.get(Name.of(other))
             if verdict == "pass":
                 other.cure = Text("Passes with {edits}", "Şununla sağlanır: {edits}", edits=words)
             elif (other.verdict, verdict) == ("fail", "skip"):
@@ -71,23 +74,23 @@ def _name_cure(check: Check, slab: SlabReport, repaired: Repaired) -> None:
 
 def _curable(check: Check) -> bool:
     if check.verdict == "fail":
-        return bool(levers(check))
+        return bool(adjustable_keys(check))
     # Where the source leaves things open, the bars may well be there already.
     return not getattr(check.scope.slab, "doubts", None) and bool(missing_keys(check))
 
 
-def _shares(other: Check, cured: Check, changes: Changes) -> bool:
+def _shares(other: Check, cured: Check, changes: dict[Key, Any]) -> bool:
     """A check that passes only by the way, as when a slab is thickened, may have a lighter cure of its own."""
     if other.verdict == "unknown":
         return cured.verdict == "unknown"
-    return cured.verdict == "fail" and levers(other)[:1] == levers(cured)[:1] == list(changes)[:1]
+    return cured.verdict == "fail" and adjustable_keys(other)[:1] == adjustable_keys(cured)[:1] == list(changes)[:1]
 
 
-def _edits(floor: Floor, slab: Slab, changes: Changes) -> tuple[Edit, ...]:
+def _edits(floor: Floor, slab: Slab, changes: dict[Key, Any]) -> tuple[Edit, ...]:
     full = {key: value for key, value in in_full(slab, changes).items() if key[:2] != TOPPING_BARS} | changes
     return tuple(
         Edit(slab_id, key, str(own[key]) if isinstance(own[key], Bars) else f"{own[key]:g} mm")
-        for slab_id, own in by_slab(floor, slab, full).items()
+        for slab_id, own in as_listed(floor, slab, full).items()
         for key in sorted(own, key=lambda key: (key not in SIZES, key))
     )
 

@@ -14,11 +14,11 @@ from checker.base.source import decode, read_bytes, refusal
 from checker.base.text import Language, Text
 from checker.design import Design
 from checker.design.build import build
+from checker.design.editing import Key
 from checker.design.own_keys import declaring
 from checker.design.writing import converted_yaml
+from checker.sizing.adjustable_keys import THICKNESS, TOPPING_BARS
 from checker.sizing.completion import Completion, written
-from checker.sizing.levers import THICKNESS, TOPPING_BARS
-from checker.sizing.trial import Key
 from checker.sizing.yaml_edits import Editor, outline
 
 _KEYS = ("thickness", "ribs", "bottom", "top")

@@ -1,13 +1,13 @@
 """The extra top bars over an edge are one set for two slabs, so they are changed wherever the design lists them."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from checker.base.sides import OPPOSITE
 from checker.design import Slab
+from checker.design.editing import Key, stated
 from checker.design.floor import Floor
-from checker.design.layout import Names, counted_over, layout_faults
-from checker.sizing.trial import Key, stated
+from checker.design.layout import counted_over, unequal_bars
 
 
 def listings(floor: Floor, slab: Slab, key: Key) -> list[tuple[Slab, Key]]:
@@ -24,7 +24,7 @@ def listings(floor: Floor, slab: Slab, key: Key) -> list[tuple[Slab, Key]]:
     return found if stated(slab, key) is None and len(found) == len(edge.neighbours) > 0 else [(slab, key), *found]
 
 
-def by_slab(floor: Floor, slab: Slab, changes: Mapping[Key, Any]) -> dict[str, dict[Key, Any]]:
+def as_listed(floor: Floor, slab: Slab, changes: Mapping[Key, Any]) -> dict[str, dict[Key, Any]]:
     found: dict[str, dict[Key, Any]] = {slab.id: {}}
     for key, value in changes.items():
         for holder, its_key in listings(floor, slab, key):
@@ -32,9 +32,13 @@ def by_slab(floor: Floor, slab: Slab, changes: Mapping[Key, Any]) -> dict[str, d
     return found
 
 
-def contradict(floor: Floor, changed: Iterable[str]) -> bool:
+def contradict(floor: Floor, changed: list[str]) -> bool:
     """Whether a design file would be refused for the top bars of these slabs and their neighbours."""
-    near = dict.fromkeys(changed)
-    near |= dict.fromkeys(other for name in near for edge in floor.edges(name).values() for other in edge.neighbours)
-    part = Floor(floor.slabs[name] for name in near)
-    return any(fault.at[:1] == ("top",) for _, fault in layout_faults(part, Names(floor.slabs)))
+    panels = (floor.panels[name] for name in changed if name in floor.panels)
+    return any(
+        any(unequal_bars(panel, side.at, other))
+        for panel in panels
+        for side in floor.sides(panel.id)
+        for other in (floor.panels[name] for name in side.neighbours)
+        if side.at in OPPOSITE and counted_over(panel) == counted_over(other)
+    )

@@ -8,12 +8,13 @@ import pytest
 
 import checker
 from checker.design import Bars
+from checker.design.editing import edited
+from checker.evaluate.audit import Audit
 from checker.evaluate.selection import Options
 from checker.readers import load
 from checker.report import wording
 from checker.rulebook import load_rulebook
 from checker.sizing.cures import add_cures
-from checker.sizing.trial import Trial, edited
 from tests.floors import EXAMPLES, checked, find, panel
 
 BADNESS = {"skip": 0, "pass": 0, "warn": 1, "waived": 1, "unknown": 2, "fail": 3}
@@ -186,12 +187,12 @@ def test_an_inherited_key_is_to_be_copied_first():
     assert verified_cures(data)
 
 
-def test_a_trial_weighs_doubts_on_its_own_slabs():
+def test_a_changed_design_weighs_doubts_on_its_own_slabs():
     # Ø8/450 is under the least ratio whatever the supports, so the doubt must not excuse it.
     report = checked(panel(doubts={"support_width": "400 mm"}))
     run = report.slabs[0].scope.run
     light = edited(report.slabs[0].slab, {("bottom", "x"): Bars.parse("Ø8/450")})
-    checks = Trial(run.design, run.rulebook, Options()).trying(light).slab("D1").checks
+    checks = Audit(run.design, run.rulebook, Options()).with_changes([light]).slab("D1").checks
     assert [c.verdict for c in checks if (c.rule.id, c.at) == ("ts500.two-way.min-ratio", "x")] == ["fail"]
 
 

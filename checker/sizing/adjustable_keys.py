@@ -1,34 +1,28 @@
-"""The keys of a slab that can move a check, and the practical values to try at each."""
+"""The keys of a slab that can move a check."""
 
+import re
 from collections.abc import Iterable, Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import Any
 
 from checker.base.sides import DIRECTIONS
-from checker.design import NO_BARS, Bars, Slab
+from checker.design import Slab
+from checker.design.editing import Key, stated
 from checker.evaluate.results import Check
 from checker.evaluate.scope import Scope
 from checker.rulebook import Rule, System
-from checker.sizing import catalogue
-from checker.sizing.trial import Key, stated
-from checker.slabs.ribbed.model import RibbedPanel
+from checker.sizing.family import FACES, sizing_of
+from checker.sizing.sizes import weight
 
 THICKNESS, TOPPING = ("thickness",), ("ribs", "topping")
 STIRRUPS, TOPPING_BARS = ("ribs", "stirrups"), ("ribs", "topping_bars")
 SIZES = (THICKNESS, TOPPING)
 DEPTH = "depth"
-_FACES = ("bottom", "top")
-# A slab that must be more than twice as thick needs a new design, not a cure.
-_MOST_GROWTH = 2
-_THICKEST_LONE_BAR = 16
-# A few thick bars far apart may weigh a little less, but nobody would draw them.
-_THICKEST_SPARSE_BAR, _SPARSE = 12, 200
-
-# Values in rising order, along which a check changes its verdict at most once.
-Ladder = tuple[Any, ...]
+# The keys that `fill` supplies, as a check asks for them: `top.east`, or a neighbour's `D2.bottom.x`.
+_CHOSEN = re.compile(r"(^|\.)(bottom|top|ribs\.stirrups|ribs\.topping_bars)(\.|$)")
 
 
-def levers(check: Check) -> list[Key]:
+def adjustable_keys(check: Check) -> list[Key]:
     """The keys to try, the most natural first. They follow from what the rule reads, so an office's rules have them."""
     scope = check.scope
     judged, read = _reads(check.rule, scope.system)
@@ -43,7 +37,7 @@ def levers(check: Check) -> list[Key]:
         return [key, *size] if "stirrups" in read else size
     if "bars" not in judged:
         return size
-    if own := bar_key(scope):
+    if own := sizing_of(scope).listed_key(scope):
         return [own, *size]
     if "deflection" in judged or not judged & {"steel_area", "bar_spacing"}:
         return size
@@ -56,7 +50,7 @@ def _weakest_bars(scope: Scope) -> list[Key]:
     places = [at for at in scope.each("bars") if not at.fact("side")]
     places += [at for at in scope.each("main") if at.fact("side")]  # the root of a cantilever
     for at in sorted(places, key=lambda at: at["bars"].area if at.known("bars") else 0.0):
-        if key := bar_key(at):
+        if key := sizing_of(at).listed_key(at):
             weakest.setdefault((bool(at.fact("top")), at.fact("direction")), key)
     return sorted(weakest.values(), key=lambda key: key[0])
 
@@ -81,16 +75,9 @@ def _reads(rule: Rule, system: System) -> tuple[set[str], set[str]]:
     return behind(names[:1]), behind(names)
 
 
-def bar_key(scope: Scope) -> Key | None:
-    """Where the bars at a location are listed."""
-    key, section = scope.fact("key"), scope.fact("section")
-    if not key or len(key) != 2 or key[0] not in _FACES:
-        return None
-    # A strong band gets bars of its own, which the strips beside it do not need.
-    if scope.fact("band") and scope.at:
-        return key[0], scope.at
-    # Bars are added in one section of a flat slab, not to the layer that covers all of it.
-    return (key[0], section) if scope.slab.type == "flat" and section and key[1] in DIRECTIONS else tuple(key)
+def lacking(check: Check) -> list[str]:
+    """The inputs that the check asks for and that no choice of bars supplies."""
+    return [key for key in check.missing if not _CHOSEN.search(key)]
 
 
 def missing_keys(check: Check) -> list[Key]:
@@ -98,13 +85,8 @@ def missing_keys(check: Check) -> list[Key]:
     keys: list[Key] = []
     for name in check.missing:
         key = tuple(name.split(".", 1))
-        if key[0] in _FACES and len(key) == 2:
-            parts = key[1].split(".")
-            # A flat slab's bars are first chosen for whole strips.
-            if check.scope.slab.type == "flat" and len(parts) in (1, 3):
-                keys += [(key[0], f"{parts[0]}.{strip}") for strip in parts[2:] or ("column", "middle")]
-            else:
-                keys.append(key)
+        if key[0] in FACES and len(key) == 2:
+            keys += sizing_of(check.scope).keys_for(key)
         elif name.startswith(".".join(TOPPING_BARS)):
             keys.append(TOPPING_BARS)
         elif key in (THICKNESS, STIRRUPS):
@@ -120,58 +102,6 @@ def present(slab: Slab, key: Key) -> Any:
         ways = (stated(slab, (*key, way)) for way in DIRECTIONS)
         return max(filter(None, ways), key=weight, default=None)
     return stated(slab, key)
-
-
-def weight(value: Bars | float) -> float:
-    return value.area if isinstance(value, Bars) else value
-
-
-def ladders(slab: Slab, key: Key) -> tuple[Ladder, ...]:
-    """One ladder of greater sizes, or one of bars for each diameter."""
-    now = present(slab, key)
-    if key in SIZES:
-        sizes = catalogue.thicknesses() if key == THICKNESS else catalogue.toppings()
-        return (tuple(size for size in sizes if now is None or now < size <= _MOST_GROWTH * now),)
-    if key == STIRRUPS:
-        return _by_diameter(catalogue.stirrups())
-    bent = now.bent if now else None
-    if key != TOPPING_BARS and isinstance(slab, RibbedPanel):
-        # The straight bars of a span lie in the corners of the stirrups, so there are two at least.
-        lone = 0 if key[0] == "bottom" else _THICKEST_LONE_BAR
-        rows = ([bars for bars in row if bars.count > 1 or bars.diameter <= lone] for row in _counted())
-        return tuple(tuple(bars + (bent or NO_BARS) for bars in row) for row in rows)
-    # Spacings that are awkward to cast are offered only to a designer who already draws them.
-    close = bool(now and now.spacing < min(bars.spacing for bars in _spaced(False)[0]))
-    return _half_bent(close) if bent else _spaced(close)
-
-
-@cache
-def _counted() -> tuple[Ladder, ...]:
-    return _by_diameter(catalogue.counted_bars())
-
-
-@cache
-def _spaced(close: bool) -> tuple[Ladder, ...]:
-    choices = catalogue.spaced_bars(close=close)
-    return _by_diameter(bars for bars in choices if bars.diameter <= _THICKEST_SPARSE_BAR or bars.spacing <= _SPARSE)
-
-
-@cache
-def _half_bent(close: bool) -> tuple[Ladder, ...]:
-    """Where every other bar is bent up it stays so, for the supports count on it."""
-
-    def halved(bars: Bars) -> Bars:
-        half = f"Ø{bars.diameter:g}/{2 * bars.spacing:g}"
-        return Bars.parse(f"{half} + {half} bent")
-
-    return tuple(tuple(map(halved, row)) for row in _spaced(close))
-
-
-def _by_diameter(choices: Iterable[Bars]) -> tuple[Ladder, ...]:
-    rows: dict[float, list[Bars]] = {}
-    for bars in choices:
-        rows.setdefault(bars.diameter, []).append(bars)
-    return tuple(map(tuple, rows.values()))
 
 
 def in_full(slab: Slab, changes: Mapping[Key, Any]) -> dict[Key, Any]:

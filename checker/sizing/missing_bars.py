@@ -1,0 +1,117 @@
+"""Where a design leaves bars open, and which places each choice of bars has to serve."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from checker.base.sides import OPPOSITE
+from checker.design.types import SYSTEMS
+from checker.evaluate.audit import facing
+from checker.evaluate.scope import Run, Scope
+from checker.sizing.adjustable_keys import STIRRUPS
+from checker.sizing.family import label, sizing_of
+from checker.sizing.search import Entry
+
+# One side of a slab: its id, and west, east, south or north.
+_Side = tuple[str, str]
+
+
+class MissingBars:
+    def __init__(self, run: Run) -> None:
+        self.lying_at: dict[object, Entry] = {}
+        # The slabs that each entry serves, and the entries that serve each slab.
+        self.served: dict[Entry, dict[str, None]] = defaultdict(dict)
+        self.serving: dict[str, dict[Entry, None]] = defaultdict(dict)
+        # The other bars of a slab lie on its main bars, and are measured against them.
+        self.main: set[Entry] = set()
+        scopes = [run.scope(name) for name in run.floor.slabs if is_filled(run.scope(name))]
+        owners = _edge_owners(run, scopes)
+        for place in (place for whole in scopes for place in whole.locations):
+            key = sizing_of(place).missing_key(place)
+            if entry := Entry(place.slab.id, key) if key else _over_edge(place, owners):
+                self.lying_at[spot(place)] = entry
+                self.served[entry][place.slab.id] = self.serving[place.slab.id][entry] = None
+                if place.known("main_direction") and place["main_direction"] == place.fact("direction"):
+                    self.main.add(entry)
+        holders = {entry: run.scope(entry.slab) for entry in self.served}
+        self.optional = {entry for entry, at in holders.items() if sizing_of(at).may_be_bare(at.slab, entry.key)}
+
+    def turn(self, entry: Entry) -> tuple[bool, ...]:
+        """Sorts first what other bars depend on."""
+        over_edge = entry.key[1].partition(".")[0] in OPPOSITE
+        return entry.key != STIRRUPS, entry.key[0] == "top", over_edge, entry not in self.main
+
+
+def is_filled(scope: Scope) -> bool:
+    return bool(SYSTEMS[scope.system.name].bars)
+
+
+def spot(place: Scope) -> object:
+    """What tells a location from the others, whichever bars are listed."""
+    roles = place.location.roles & {"bars", "shear", "topping"} if place.location else None
+    return place.slab.id, place.at, roles, place.fact("top"), facing(place)
+
+
+def _over_edge(place: Scope, owners: dict[tuple[_Side, str], str]) -> Entry | None:
+    slab, side = place.slab, place.fact("side")
+    if not (side and place.location and "bars" in place.location.roles):
+        return None
+    holders = {slab.id: (slab.top or {}, side, sizing_of(place).strip(place))}
+    if owner := owners.get(((slab.id, side), place.fact("neighbour"))):
+        other = place.neighbour(place.fact("neighbour")).slab
+        holders[other.id] = other.top or {}, OPPOSITE[side], place.fact("their_strip")
+    if any({at, label(at, name)} & bars.keys() for bars, at, name in holders.values()):
+        return None
+    return Entry(owner or slab.id, ("top", label(*holders[owner or slab.id][1:])))
+
+
+def _edge_owners(run: Run, scopes: list[Scope]) -> dict[tuple[_Side, str], str]:
+    """For a side and a neighbour that shares its bars, the one of the two slabs that lists them."""
+    meeting: dict[_Side, list[_Side]] = {}
+    for scope in scopes:
+        for side, edge in run.floor.edges(scope.slab.id).items():
+            alike = [other for other in edge.neighbours if _share_bars(scope, run.scope(other))]
+            meeting[scope.slab.id, side] = [(other, OPPOSITE[side]) for other in alike]
+    listing = {(slab, at.partition(".")[0]) for slab, _ in meeting for at in run.scope(slab).slab.top or ()}
+    owners: dict[tuple[_Side, str], str] = {}
+    for line in _support_lines(meeting):
+        sides = (line[0][1], OPPOSITE[line[0][1]])
+        rank = {side: _fitness(run, [slab for slab, at in line if at == side]) for side in sides}
+        for one in line:
+            for other in meeting[one]:
+                # Two slabs that meet may not list different bars, so whoever faces a listing cannot start one.
+                _, owner = max(
+                    ((end in listing, listing.isdisjoint(meeting[end]), rank[end[1]], end[1] == sides[0]), end)
+                    for end in (one, other)
+                )
+                if (one, other[0]) not in owners:
+                    owners[one, other[0]] = owners[other, one[0]] = owner[0]
+                    if other not in listing and one not in listing:
+                        listing.add(owner)
+    return owners
+
+
+def _share_bars(scope: Scope, other: Scope) -> bool:
+    if scope.slab.type != other.slab.type or not (scope.known("load_width") and other.known("load_width")):
+        return False
+    return bool(scope["load_width"] == other["load_width"])
+
+
+def _support_lines(meeting: dict[_Side, list[_Side]]) -> Iterator[list[_Side]]:
+    """The sides that meet one another along one support."""
+    seen: set[_Side] = set()
+    for start in meeting:
+        if start not in seen and meeting[start]:
+            line = [start]
+            seen.add(start)
+            for side in line:
+                fresh = [other for other in meeting[side] if other not in seen]
+                seen.update(fresh)
+                line += fresh
+            yield line
+
+
+def _fitness(run: Run, slabs: list[str]) -> tuple[bool, int, bool]:
+    """The side that is cut finer wastes less steel. Otherwise a cantilever lists the bars that it hangs from."""
+    scopes = [run.scope(slab) for slab in slabs]
+    hanging = any(scope.known("kind") and scope["kind"] == "cantilever" for scope in scopes)
+    return any(place.fact("strip") for scope in scopes for place in scope.locations), len(slabs), hanging
