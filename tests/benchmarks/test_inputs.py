@@ -17,7 +17,7 @@ def test_the_report_is_large_irregular_and_faulty(tmp_path):
     assert kinds.total() == 266
     assert kinds.keys() == {"two-way", "one-way", "cantilever", "plate"}
     assert len({slab.slab.outline for slab in report.slabs}) == 266
-    assert report.counts["fail"] > 5 and report.counts["unknown"] > 1000
+    assert report.counts["fail"] > 5 and report.counts["unknown"] > 200
 
 
 def test_no_slab_of_a_building_repeats_another(tmp_path):

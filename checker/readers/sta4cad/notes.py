@@ -31,3 +31,12 @@ def damaged(place: Place, message: Text | None = None) -> InputError:
 
 
 CUT = Text("the file breaks off here, before its end", "dosya burada kesiliyor; sonu eksik")
+
+
+def unlisted(name: str, place: Place) -> InputError:
+    message = Text(
+        "{name} is in one table of the report and missing from another",
+        "{name} raporun bir tablosunda var, diğerinde eksik",
+        name=name,
+    )
+    return damaged(place, message)

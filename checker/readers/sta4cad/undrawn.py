@@ -38,7 +38,8 @@ def add_edges(slabs: Mapping[str, PlacedDict], report: Report) -> None:
             across = border(name, side, OPPOSITE[side])
             if counts[across] == counts[border(name, side, side)] == 1:
                 edges[side] = [owners[across]]
-                if _count_once(slab, side, slabs[owners[across]]):
+                its = report.panels[owners[across]].bars(DIRECTION[side])
+                if _count_once(slab, side, slabs[owners[across]]) or its.unread or its.cut:
                     slab["doubts"]["bars"].append(f"top.{side}")
         unsure = [side for side in SIDES if edges[side] == "simple"]
         slab.put("edges", edges, printed.place)

@@ -106,7 +106,9 @@ def test_a_model_that_is_cut_anywhere_is_refused():
         assert refused(SAMPLE.report(), content[:end]).place.file == "r.ST4"
 
 
-@pytest.mark.parametrize("start", ["¡2     ¡2 ", "¡KZ-03 ¡2Y", "¡KZ-03 ¡GGG", "¡SZ-02 ¡Bx", "¡1     ¡1     ¡6x"])
+@pytest.mark.parametrize(
+    "start", ["¡2     ¡2 ", "¡KZ-03 ¡2Y", "¡KZ-03 ¡GGG", "¡SZ-02 ¡Bx", "¡M1-02 Mduz", "¡1     ¡1     ¡6x"]
+)
 def test_a_row_lost_from_a_table_of_members_is_an_error(start):
     lines = replace(SAMPLE, walls=SAMPLE.walls * 2).lines()
     lines.remove(next(line for line in lines if line.startswith(start)))

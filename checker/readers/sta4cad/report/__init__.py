@@ -44,7 +44,7 @@ def read_report(content: bytes, file: str, notes: Notes) -> Report:
         )
     structure = read_structure(tables, {name: printed.panel() for name, printed in panels.items()})
     strips = "\n".join("".join(cells[-1].split()) for _, cells in tables.cells("strips"))
-    return Report(structure, panels, Settings(tables), read_strips(tables, notes), strips)
+    return Report(structure, panels, Settings(tables), read_strips(tables, structure.members, notes), strips)
 
 
 def _is_cut(tables: Tables, panels: dict[str, Printed]) -> bool:

@@ -1,13 +1,14 @@
 """The moments and bars of a flat slab's column strips, which the program calls fictitious beams."""
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from checker.base.text import Text, fold
-from checker.readers.sta4cad.notes import Notes, damaged
+from checker.readers.sta4cad.notes import Notes, damaged, unlisted
 from checker.readers.sta4cad.report.bar_cell import notation
 from checker.readers.sta4cad.report.lines import number
 from checker.readers.sta4cad.report.tables import Tables
+from checker.readers.sta4cad.structure import Member
 
 Sections = dict[str, dict[str, str]]
 _SET = re.compile(r"[^\d\s(/]{1,3} ?([0-9]{1,2})/([0-9.]+) ?\((mon|duz|(?:sol|sag) (?:ust|alt))")
@@ -23,7 +24,7 @@ _PLACES = {
 _CELLS = 7
 
 
-def read_strips(tables: Tables, notes: Notes) -> dict[str, list[Sections]]:
+def read_strips(tables: Tables, members: list[Member], notes: Notes) -> dict[str, list[Sections]]:
     """The sections of each stretch of each strip, under a design file's keys. Hogging is negative."""
     strips: dict[str, list[Sections]] = defaultdict(list)
     name = None
@@ -49,4 +50,8 @@ def read_strips(tables: Tables, notes: Notes) -> dict[str, list[Sections]]:
                     sections[section][face] = " + ".join(filter(None, (sections[section].get(face), bars)))
             else:
                 notes.add(Text("some of its bars could not be read", "donatısının bir bölümü okunamadı"), place, name)
+    listed = Counter(member.name for member in members)
+    for member in members if strips else ():
+        if member.name.startswith("M") and len(strips[member.name]) != listed[member.name]:
+            raise unlisted(member.name, member.place)
     return strips

@@ -8,7 +8,7 @@ from graphlib import CycleError, TopologicalSorter
 from checker.base.places import Place
 from checker.base.text import Text
 from checker.geometry import Point
-from checker.readers.sta4cad.notes import damaged
+from checker.readers.sta4cad.notes import damaged, unlisted
 from checker.readers.sta4cad.report.lines import CELL, cells_of, number
 from checker.readers.sta4cad.report.tables import Row, Tables
 from checker.readers.sta4cad.structure import Axis, Column, Member, Panel, Structure, Wall, own_number, storey_of
@@ -69,15 +69,6 @@ def _member(row: Row) -> Member:
     return Member(name, storey_of(name), row.place, _on_axes(row), width, depth, row.needed("g"))
 
 
-def _unlisted(name: str, place: Place) -> Exception:
-    message = Text(
-        "{name} is in one table of the report and missing from another",
-        "{name} raporun bir tablosunda var, diğerinde eksik",
-        name=name,
-    )
-    return damaged(place, message)
-
-
 def _beams(tables: Tables) -> Iterator[Member]:
     """The results have a block for each row of the table, so each of the two shows what the other has lost."""
     results: dict[str, list[tuple[Place, list[float]]]] = defaultdict(list)
@@ -90,14 +81,14 @@ def _beams(tables: Tables) -> Iterator[Member]:
             results[text.split(CELL)[1].strip()].append((Place(tables.file, line), tops))
     for beam in map(_member, tables.rows("beams", "kiris")):
         if results and not results[beam.name]:
-            raise _unlisted(beam.name, beam.place)
+            raise unlisted(beam.name, beam.place)
         place, tops = results[beam.name].pop(0) if results else (beam.place, [])
         if results and len(tops) != 2:
             raise damaged(place, Text("this beam's levels are missing", "bu kirişin kotları eksik"))
         yield beam._replace(tops=(tops[0], tops[1]) if tops else None)
     for name, left in results.items() if "axes" in tables.titles else ():
         if left:
-            raise _unlisted(name, left[0][0])
+            raise unlisted(name, left[0][0])
 
 
 def _column_places(tables: Tables) -> dict[int, tuple[tuple[str, ...], tuple[float, float]]]:
@@ -139,11 +130,11 @@ def _columns(tables: Tables) -> Iterator[Column]:
     designed = {name for name, _, _ in blocks}
     for place, cells in tables.cells("column results") if blocks else ():
         if cells[0].strip() not in designed and cells[0].strip().startswith("S"):
-            raise _unlisted(cells[0].strip(), place)
+            raise unlisted(cells[0].strip(), place)
     shapes = _polygons(tables, 1000 if any(re.search("-[0-9]{3}$", name) for name in designed) else 100)
     for name, place, sizes in blocks:
         if (own := own_number(name) or 0) not in places:
-            raise _unlisted(name, place)
+            raise unlisted(name, place)
         column = Column(name, storey_of(name), place, *places[own])
         if len(sizes) == 2:
             yield column._replace(size=(sizes[0], sizes[1]))
