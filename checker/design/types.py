@@ -27,6 +27,8 @@ class SlabType(NamedTuple):
     # The keys under which `fill` chooses bars, and the `Sizing` of a family that does not list them as a panel does.
     bars: tuple[tuple[str, ...], ...] = ()
     sizing: str | None = None
+    # Whether its checks carry its loads. A connection's stated force holds them already.
+    loaded: bool = True
 
     def part(self, dotted: str) -> Any:
         module, _, name = dotted.rpartition(".")
@@ -110,6 +112,7 @@ SYSTEMS = {
         "model_punching.PunchingSlab",
         ("zımbalama",),
         suspended=False,
+        loaded=False,
     ),
     "ground": SlabType(
         "ground",

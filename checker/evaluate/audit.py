@@ -11,6 +11,7 @@ from checker.evaluate.other_bars import OtherBars
 from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
 from checker.evaluate.scope import Run, Scope
 from checker.evaluate.selection import Options
+from checker.evaluate.unread import unread_keys
 from checker.evaluate.verdicts import Judge
 from checker.evaluate.waivers import apply_waivers
 from checker.rulebook import Rulebook, System, load_rulebook
@@ -117,7 +118,7 @@ def evaluate(design: Design, rulebook: Rulebook, options: Options) -> Report:
         assumptions={text: [] for system in systems for text in system.assumptions}
         | {text: list(ids) for text, ids in audit.run.assumptions.items()},
         not_covered=list(dict.fromkeys(text for system in systems for text in system.not_covered)),
-        warnings=[*design.notes, *idle_waivers],
+        warnings=[*design.notes, *unread_keys(design, slabs), *idle_waivers],
         overrides=list(overrides.values()),
         ignored=ignored,
         codes_left_out=[code for code in CODES if any(rule.startswith(f"{code}.") for rule in other_codes)],
