@@ -4,7 +4,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any, NamedTuple
 
-from checker.base.text import Text
+from checker.base.text import Language, Text
 from checker.design.slab import Slab
 from checker.design.words import Vocabulary
 
@@ -127,6 +127,12 @@ SYSTEMS = {
 TYPES = Vocabulary(
     Text("slab type", "döşeme türü"), {name: system.aliases for name, system in SYSTEMS.items() if system.model}
 )
+
+
+def short_name(name: str, lang: Language) -> str:
+    """A system's name as a file writes it, or its Turkish."""
+    system = SYSTEMS[name]
+    return name if lang == "en" else next(iter(system.aliases), system.title.tr)
 
 
 @cache

@@ -39,6 +39,8 @@ def unread_keys(design: Design, reports: list[SlabReport]) -> list[Problem]:
     for slab, report in zip(design.slabs, reports, strict=True):
         for path in readers(report.scope.system).unread(slab, report):
             key = ".".join(part for part in path if isinstance(part, str))
+            if design.floor.is_received(slab) and not _is_load(key):
+                continue  # another program's, and not the user's to remove
             found.setdefault((key, report.scope.system.name, slab.origin.inherits(path)), []).append((path, report))
     warnings = []
     for (key, system, inherited), places in found.items():

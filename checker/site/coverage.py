@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Literal
 
-from checker.base.terms import in_language
 from checker.base.text import Language, Text
+from checker.design.types import short_name
 from checker.report.links import page_name
 from checker.report.wording import BASIS_WORDS, clause_words
 from checker.rulebook import Rule, Rulebook
@@ -168,4 +168,4 @@ def _in_reports(rulebook: Rulebook, lang: Language) -> Iterator[str]:
 
 
 def _listed(systems: Iterable[str], lang: Language) -> str:
-    return ", ".join(in_language(name, lang) for name in dict.fromkeys(systems))
+    return ", ".join(short_name(name, lang) for name in dict.fromkeys(systems))

@@ -62,7 +62,7 @@ def test_a_type_lists_the_keys_of_its_json_schema(kind):
         ("solid", "loads.point[].at", ["`[x, y]`", "m", "**required**"]),
         ("solid", "slope", ["number with `deg` or `%`", "", ""]),
         ("joist", "bottom", ["by location: counted bars", "", ""]),
-        ("joist", "type", ["`solid`, `joist`, `waffle`, `flat`, `elements`, `punching`, `ground`", "", "**required**"]),
+        ("joist", "type", [", ".join(f"`{kind}`" for kind in TYPES.aliases), "", "**required**"]),
         ("flat", "spans.x", ["list: number, 1 to 30", "m", "**required**"]),
         ("flat", "columns.*.drop", ["the keys of `drop`", "", ""]),
         ("ground", "method", ["`meyerhof`, `losberg`", "", "`meyerhof`"]),

@@ -72,13 +72,17 @@ def test_no_slab_passes_under_a_heavy_load_that_it_was_not_sized_for(name, load)
     assert checker.check(data, cures=False).slabs[0].verdict in ("fail", "unknown")
 
 
-def test_an_unread_load_is_named():
-    data = example("flat-slab.yaml")
-    assert checker.check(data).exit_status() == 0
-    data["slabs"][0]["loads"] |= POINT
-    report = checker.check(data)
-    assert report.exit_status() == 3
-    assert "loads.point" in report.slabs[0].unchecked.render("tr")
+def test_an_unread_load_keeps_its_slab_from_passing_even_from_the_defaults(monkeypatch):
+    """No check of a connection reads a wall, so it stands in here for a family that has forgotten one."""
+    monkeypatch.setitem(SYSTEMS, "punching", SYSTEMS["punching"]._replace(loaded=True))
+    connection = next(slab for slab in checker.check(example("punching.yaml")).slabs if slab.verdict == "pass").slab
+    data, panel = connection.to_dict(), example("one-way-three-spans.yaml")["slabs"][0]
+    loads = data.pop("loads", {}) | {"line": [{"dead": 5, "x": 1}]}
+    panel |= {"edges": dict.fromkeys(panel["edges"], "simple")}
+    del panel["loads"]
+    report = checker.check({"defaults": {"loads": loads}, "slabs": [data, panel]}, cures=False)
+    assert (report.slabs[0].verdict, len(unread(report))) == ("unknown", 1)
+    assert "loads.line" in report.slabs[0].unchecked.render("tr")
 
 
 def test_a_stated_force_holds_its_loads_already():

@@ -248,13 +248,11 @@ def test_a_fuzzed_table_is_read_or_refused():
 
 
 def test_the_manual_s_headers_are_understood():
-    page = (EXAMPLE.parents[1] / "reference" / "schedules.md").read_text("utf-8")
-    rows = page[page.index("| English |") : page.index("A nested key")].splitlines()
+    page = (EXAMPLE.parents[1] / "reference" / "columns.md").read_text("utf-8")
+    rows = page[page.index("| English |") :].splitlines()
     named = [
         name for row in rows if row.startswith("| `") for cell in row.split("|")[1:3] for name in cell.split("`")[1::2]
     ]
     assert len(named) > 100
-    assert page == with_table(page), "run: python -m checker.site.schedule_columns docs/reference/schedules.md"
-    twin = (EXAMPLE.parents[1] / "tr" / "reference" / "schedules.md").read_text("utf-8")
-    assert twin == with_table(twin), "run: python -m checker.site.schedule_columns docs/tr/reference/schedules.md"
+    assert page == with_table(page), "run: python -m checker.site.schedule_columns docs/reference/columns.md"
     assert [name for name in named if read_header(name).key is None] == []

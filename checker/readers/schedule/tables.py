@@ -288,6 +288,6 @@ def _hint(text: str) -> Text:
             "Bu bir yük ise hesaba katılmadı: 'Kaplama' veya 'Çizgisel Yük' sütununa ekleyin.",
         )
     return Text(
-        "If it matters, give it a header from docs/reference/schedules.md.",
-        "Gerekliyse docs/tr/reference/schedules.md içindeki başlıklardan birini verin.",
+        "If it matters, give it a header from docs/reference/columns.md.",
+        "Gerekliyse docs/reference/columns.md içindeki başlıklardan birini verin.",
     )

@@ -8,8 +8,8 @@ from pathlib import PurePath
 from statistics import median
 from typing import NamedTuple
 
-from checker.base.terms import in_language
 from checker.base.text import Language, Text
+from checker.design.types import short_name
 from checker.engine.strip_plan import Rect
 from checker.evaluate.results import Report, SlabReport
 from checker.report.drawings import palette
@@ -139,7 +139,7 @@ def _draw(shapes: list[_Shape], scale: float, cut: bool, lang: Language, href: L
                 _label(sheet, _openings(sheet, slab, box, scale), slab, plan_figure(slab, lang))
             else:
                 _label(sheet, box._replace(height=box.height - 12), slab, plan_figure(slab, lang))
-                sheet.text((box.at()[0], box.bottom - 9), in_language(slab.slab.type, lang), 9, colour=palette.MUTED)
+                sheet.text((box.at()[0], box.bottom - 9), short_name(slab.slab.type, lang), 9, colour=palette.MUTED)
     keys = verdict_keys((shape.slab.verdict for shape in shapes), lang) + draw_sides(sheet, sides, lang)
     if sides:
         scale_bar(sheet, scale, lang)
