@@ -25,9 +25,10 @@ class Reach:
         self._imports: list[str] = []
         self._steps = self._walk(roots)
 
-    def __contains__(self, name: str) -> bool:
-        """Goes only as far as it must, so that the modules of unused methods stay unloaded."""
-        return self._has(name) or any(self._has(name) for _ in self._steps)
+    def finds(self, name: str, *, importing: bool = True) -> bool:
+        """Goes only as far as it must. A module that a function imports for itself is slow to load, and comes last."""
+        steps = chain(self._steps, self._walk(self._imported()) if importing else ())
+        return self._has(name) or any(self._has(name) for _ in steps)
 
     def _has(self, name: str) -> bool:
         """A name may be put together, as in `f"{kind}_loads"`."""
@@ -35,7 +36,7 @@ class Reach:
         return name in self._names or bool(joint and f"{{}}_{tail}" in self._names)
 
     def _walk(self, roots: Iterable[object]) -> Iterator[None]:
-        for root in chain(roots, self._imported()):
+        for root in roots:
             self._waiting.append(root)
             while self._waiting:
                 thing = self._waiting.pop()
@@ -45,7 +46,6 @@ class Reach:
             yield None
 
     def _imported(self) -> Iterator[ModuleType]:
-        """A module that a function imports for itself is slow to load, so these come last."""
         while self._imports:
             yield import_module(self._imports.pop())
 

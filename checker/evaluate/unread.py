@@ -14,6 +14,7 @@ from checker.base.text import Text
 from checker.design import Design
 from checker.design.declared import declared_keys
 from checker.design.floor import Floor
+from checker.design.loads import Loads
 from checker.design.model import Model
 from checker.design.panel import Panel
 from checker.design.types import SYSTEMS, model_of
@@ -87,10 +88,11 @@ class Readers:
         floor = [Floor, *dir(Floor)] if issubclass(model, Panel) else []
         doubts = [BenefitOfDoubt, *dir(BenefitOfDoubt), "doubts"] if "doubts" in model.model_fields else []
         self._around = Reach([*parts, *route, *doubts, *floor])
-        self._read = set(_NAMES)
+        self._read: set[str] = set()
 
     def may_read(self, name: str) -> bool:
-        return name in self._read or name in self._checks or name in self._around
+        reaches = self._checks, self._around
+        return name in _NAMES or any(one.finds(name, importing=slow) for slow in (False, True) for one in reaches)
 
     def unread(self, part: Model, report: SlabReport, path: Path = ()) -> Iterator[Path]:
         stated, fields = part.__pydantic_fields_set__, type(part).__pydantic_fields__
@@ -104,11 +106,12 @@ class Readers:
                     yield from self.unread(inner, report, (*path, name, *at))
 
     def _reads(self, name: str, path: Path, report: SlabReport) -> bool:
-        if name in self._checks:
+        if name in Loads.model_fields and not self._checks.finds(name):
+            # To be drawn, or to choose a method, is not to be carried; but it is no news where the slab cannot pass.
+            return self.may_read(name) and (path != ("loads",) or any(check.is_open for check in report.checks))
+        if self.may_read(name):
             self._read.add(name)
-            return True
-        # To be drawn, or to choose a method, is not to be carried; but it is no news where the slab cannot pass.
-        return self.may_read(name) and (path != ("loads",) or any(check.is_open for check in report.checks))
+        return name in self._read
 
 
 def _used_by(system: System, parts: list[Any]) -> Iterator[object]:

@@ -125,4 +125,4 @@ def other(slab): return slab.fifth
     exec(source, names)
     reach = Reach([names["root"]])
     asked = ["first", "second", "third", "fourth", "fifth", "area_loads"]
-    assert [name for name in asked if name in reach] == ["first", "third", "fourth", "area_loads"]
+    assert [name for name in asked if reach.finds(name)] == ["first", "third", "fourth", "area_loads"]

@@ -1,6 +1,7 @@
 """An office's pack declares keys of its own, and they behave like any other."""
 
 import json
+from pathlib import Path
 
 import pytest
 import yaml
@@ -135,3 +136,10 @@ def test_a_heading_cannot_be_taken_from_another_column(tmp_path):
     pack = written(tmp_path / "pack" / "own.yaml", PACK.replace("Screed, Şap", "Kaplama")).parent
     with pytest.raises(checker.InputError, match="share the column heading"):
         found(written(tmp_path / "a.csv", "Slab,Lx,Ly,Kaplama\nD1,4,5,15"), pack)
+
+
+def test_an_answers_file_states_them_for_another_program_s_report(pack):
+    report = Path(__file__).parents[2] / "docs" / "examples" / "sta4cad.GPR"
+    answers = {"answers": [{"screed": "4 cm", "heated": True, "room": "dry"}]}
+    checks = checker.check(report, rules=pack, select="office", answers=answers).checks
+    assert {(check.verdict, check.actual, check.limit) for check in checks} == {("fail", 40, 45)}
