@@ -16,6 +16,7 @@ from checker.design.types import TYPES, model_of
 from checker.evaluate.quantities import function_named
 from checker.report.formats import FORMATS
 from checker.rulebook import load_rulebook
+from checker.rulebook.model import SYSTEM_GROUPS
 from tests.cli.running import run
 from tests.docs import released
 
@@ -99,3 +100,12 @@ def test_the_engine_keeps_its_names_and_parameters(name):
 @pytest.mark.parametrize("system", RELEASED["quantities"])
 def test_a_system_keeps_its_quantities_and_their_units(system):
     assert RELEASED["quantities"][system].items() - released.quantities()[system].items() == set()
+
+
+@pytest.mark.parametrize(("group", "left_out"), [("suspended", {"punching", "ground"}), ("all", set())])
+def test_a_new_system_has_what_a_pack_for_its_whole_group_may_read(group, left_out):
+    old = [set(names.items()) for system, names in RELEASED["quantities"].items() if system not in left_out]
+    now = released.quantities()
+    assert {
+        (system, name) for system in SYSTEM_GROUPS[group] for name, _ in set.intersection(*old) - now[system].items()
+    } == set()
