@@ -14,7 +14,7 @@ quantities:
     about:
       en: Each span's moment acts together with those of its supports, over the clear spans, in the usual pattern of
         yield lines. No analysis can get more load out of these moments. Walls on the slab are left out.
-      tr: Her açıklık momenti mesnet momentleriyle birlikte, net açıklıklarda ve alışılmış akma çizgisi düzeninde çalışır.
+      tr: Her açıklık momenti mesnet momentleriyle birlikte, net açıklıklarda ve alışılmış kırılma çizgisi düzeninde çalışır.
         Hiçbir çözüm bu momentlerle daha çok yük taşıtamaz. Döşeme üzerindeki duvarlar hesaba katılmaz.
     symbol: p_M
     unit: kN/m2
