@@ -49,9 +49,9 @@ def _field(value: object, lang: Language) -> str:
     return str(value)
 
 
-def some(names: Sequence[str], most: int = 8) -> str:
+def some(names: Sequence[str], most: int = 8, between: str = ", ") -> str:
     """The first few names, and how many more there are."""
-    return ", ".join(names[:most]) + (f", … +{len(names) - most}" if len(names) > most else "")
+    return between.join([*names[:most], *([f"… +{len(names) - most}"] if len(names) > most else [])])
 
 
 def number(value: float, lang: Language = "en", digits: int = 4) -> str:

@@ -27,6 +27,7 @@ from checker.design.fields import read_flag
 from checker.design.keys import explain
 from checker.design.layout import Names, layout_faults
 from checker.design.model import Contradiction
+from checker.design.panel import Panel
 from checker.design.slab import Slab
 
 _FILE_STANDS = Text(
@@ -236,7 +237,13 @@ def _top(slab: Any, design: Design) -> dict[str, Any]:
 
 
 def _layout_problems(design: Design) -> set[Problem]:
-    faults = layout_faults(design.floor, Names(design.floor.slabs))
+    floor = design.floor
+    faults = list(layout_faults(floor, Names(floor.slabs)))
+    # A fault in another program's plan only leaves its slab unknown, but one in an answer can be mended.
+    if received := [slab for slab in design.slabs if isinstance(slab, Panel) and floor.is_received(slab)]:
+        from checker.design.plan_faults import plan_faults  # which imports shapely
+
+        faults += [(panel, fault) for panel in received for fault in plan_faults(panel, floor)]
     return {fault.problem(panel.place(*fault.at), panel.id) for panel, fault in faults}
 
 

@@ -1,5 +1,7 @@
 """The question behind each input that a check waits for. Keys of one kind share a question."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from checker.base.sides import SIDES
@@ -28,6 +30,24 @@ class Need(NamedTuple):
     path: KeyPath | None
 
 
+@dataclass(eq=False)
+class Question:
+    """`keys` holds what to answer for each slab. `slabs` also has those that wait on a neighbour's answer."""
+
+    topic: Topic
+    slabs: list[str] = field(default_factory=list)
+    checks: int = 0
+    keys: dict[str, dict[KeyPath | None, None]] = field(default_factory=dict)
+
+    @property
+    def id(self) -> str:
+        return self.topic.id
+
+    @property
+    def text(self) -> Text:
+        return self.topic.text
+
+
 def _topic(name: str, en: str, tr: str, *, shared: bool = True) -> Topic:
     return Topic(name, Text(en, tr), shared)
 
@@ -41,6 +61,12 @@ _UNREAD_BARS = _topic(
     "unread_bars",
     "Which bars do the drawings show where the report's list is cut short or unclear?",
     "Rapordaki donatı listesinin kesik ya da belirsiz olduğu yerlerde çizimler hangi donatıyı gösteriyor?",
+    shared=False,
+)
+_CROSSING_BARS = _topic(
+    "crossing_bars",
+    "Does the neighbouring slab's top steel run on across the support, or which other bars lie there?",
+    "Komşu döşemenin üst donatısı mesnedi geçerek devam ediyor mu, ya da orada başka hangi donatı var?",
     shared=False,
 )
 ROOM_USE = _topic(
@@ -105,6 +131,23 @@ _WORDED = {
 }
 
 
+def gathered(waiting: Iterable[tuple[str, list[Need]]], slabs: list[str]) -> list[Question]:
+    """`waiting` has a slab and its needs for each check. The question that most checks wait on comes first."""
+    found: dict[str, Question] = {}
+    for slab, needs in waiting:
+        for topic, owner, path in needs:
+            question = found.setdefault(topic.id, Question(topic))
+            question.slabs += [slab, owner]
+            question.keys.setdefault(owner, {})[path] = None
+        for name in {need.topic.id for need in needs}:
+            found[name].checks += 1
+    for question in found.values():
+        named = set(question.slabs)
+        question.slabs = [name for name in slabs if name in named]
+        question.keys = {name: question.keys[name] for name in question.slabs if name in question.keys}
+    return sorted(found.values(), key=lambda question: (-question.checks, question.id))
+
+
 def needs_of(scope: Scope, missing: tuple[str, ...]) -> list[Need]:
     """What must be answered for these missing keys. A neighbour's key begins with its id."""
     keys = [_owned(scope, key) for key in missing]
@@ -136,11 +179,15 @@ def _needs(scope: Scope, name: str, key: str, *, unlisted: bool) -> list[Need]:
     kind = ".".join(step.key for step in steps)
     doubts = getattr(slab, "doubts", None)
     if doubts and key in doubts.bars:
-        if path[1] not in SIDES or getattr(slab, "bars_complete", None) is not None:
+        if path[1].partition(".")[0] not in SIDES or getattr(slab, "bars_complete", None) is not None:
             return [Need(_UNREAD_BARS, name, path)]
         return [Need(UNLISTED_BARS, name, ("bars_complete",)), Need(UNLISTED_BARS, name, path)]
     if unlisted and kind == "top":
         return [Need(UNLISTED_BARS, name, path)]
+    if kind == "top" and scope.fact("neighbour") and (top := getattr(slab, "top", None)):
+        # No answer overrules the bars that the file lists at this very side.
+        is_listed = path[-1] in top and slab.place(*path).file == slab.place().file
+        return [Need(_CROSSING_BARS, name, None if is_listed else path)]
     topic = _WORDED.get(kind) or _plain(kind, *(declaration(step.field).meaning for step in steps))
     in_a_list = len(path) > 1 and type(getattr(slab, path[0])) is tuple
     return [Need(topic, name, None if in_a_list else path)]

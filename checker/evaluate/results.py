@@ -10,10 +10,10 @@ from checker.base.places import Place
 from checker.base.problems import Problem
 from checker.base.text import Language, Text
 from checker.design import Slab, Waiver
-from checker.design.answers import KeyPath, full_name
+from checker.design.answers import full_name
 from checker.design.answers_applied import AnsweredOrigin, Answering
 from checker.evaluate.quantities import stated
-from checker.evaluate.questions import Need, Topic, needs_of, needs_of_skip
+from checker.evaluate.questions import Need, Question, gathered, needs_of, needs_of_skip
 from checker.evaluate.scope import Scope
 from checker.rulebook import Quantity, Rule
 from checker.rulebook.model import Origin
@@ -176,25 +176,6 @@ class SlabReport:
         return list(found.values())
 
 
-@dataclass(eq=False)
-class Question:
-    """`checks` counts those that wait on it. `keys` holds what to answer for each slab, and `slabs` adds those whose
-    checks wait on a neighbour's answer."""
-
-    topic: Topic
-    slabs: list[str] = field(default_factory=list)
-    checks: int = 0
-    keys: dict[str, dict[KeyPath | None, None]] = field(default_factory=dict)
-
-    @property
-    def id(self) -> str:
-        return self.topic.id
-
-    @property
-    def text(self) -> Text:
-        return self.topic.text
-
-
 class Input(NamedTuple):
     path: str | None
     sha256: str | None
@@ -255,21 +236,16 @@ class Report:
     @cached_property
     def questions(self) -> list[Question]:
         """Each question once, the one that most checks wait on first."""
-        found: dict[str, Question] = {}
-        for slab in self.slabs:
-            for check in slab.checks:
-                needs = check.needs if check.verdict in ("unknown", "skip") else ()
-                for topic, owner, path in needs:
-                    question = found.setdefault(topic.id, Question(topic))
-                    question.slabs += [self.name_of(slab.id, slab.file), self.name_of(owner, slab.file)]
-                    question.keys.setdefault(question.slabs[-1], {})[path] = None
-                for name in {need.topic.id for need in needs}:
-                    found[name].checks += 1
-        order = {self.name_of(slab.id, slab.file): index for index, slab in enumerate(self.slabs)} if found else {}
-        for question in found.values():
-            question.slabs = sorted(set(question.slabs), key=lambda name: (order.get(name, len(order)), name))
-            question.keys = {name: question.keys[name] for name in question.slabs if name in question.keys}
-        return sorted(found.values(), key=lambda question: (-question.checks, question.id))
+        waiting = (
+            (
+                self.name_of(slab.id, slab.file),
+                [need._replace(slab=self.name_of(need.slab, slab.file)) for need in needs],
+            )
+            for slab in self.slabs
+            for check in slab.checks
+            if check.verdict in ("unknown", "skip") and (needs := check.needs)
+        )
+        return gathered(waiting, [self.name_of(slab.id, slab.file) for slab in self.slabs])
 
     def name_of(self, slab: str, file: str | None) -> str:
         return full_name(slab, file) if len(self.inputs) > 1 else slab

@@ -49,7 +49,7 @@ def load_answers(source: Mapping[str, Any] | str | os.PathLike[str], own_keys: O
 
 class _Reader:
     def __init__(self, data: Any, file: str | None, problems: list[Problem]) -> None:
-        self.data, self.file, self.problems = {} if data is None else data, file, problems
+        self.data, self.file, self.problems = data, file, problems
 
     def place(self, *path: Key) -> Place:
         return locate(self.file, self.data, path)

@@ -12,8 +12,8 @@ from checker.base.text import Language, Text
 from checker.design.answers import USE, Answer, KeyPath, fingerprint, with_values
 from checker.design.answers_applied import Answering
 from checker.design.document import FORMAT, Design
-from checker.evaluate.questions import ROOM_USE, UNLISTED_BARS
-from checker.evaluate.results import Question, Report, Value
+from checker.evaluate.questions import ROOM_USE, UNLISTED_BARS, Question
+from checker.evaluate.results import Report, Value
 from checker.report import digest, wording
 from checker.rulebook.formulas.printing import value_text
 
@@ -34,15 +34,19 @@ _FINGERPRINTS = Text(
     "Bunları değiştirmeyin. Yanıtlar düzeltilmiş projede kullanılırken hangi döşemelerin değiştiğini gösterirler.",
 )
 _BARS = Text(
-    "All the bars at that place, such as Ø8/200, or none.", "Oradaki donatının tamamı: Ø8/200 gibi, ya da yok."
+    "Write bars like Ø8/200, or none. At a side, write all its extra bars but no others: the slab's own bent bars and "
+    "top layer count already. Write bars that cross a support under one of its two slabs.",
+    "Donatıyı Ø8/200 gibi yazın; yoksa `yok` yazın. Kenara yalnız ek donatının tamamını yazın: döşemenin kendi pilyesi "
+    "ve üst donatısı zaten sayılır. Mesnedi geçen donatıyı iki döşemeden birine yazın.",
 )
 _HOW = {
     "bars_complete": Text(
-        "Write true if no bars exist but those listed. Where the drawings show more, write them below, such as Ø8/200.",
-        "Listelenenlerden başka donatı yoksa `bars_complete: evet` yazın. Çizimlerde başka donatı varsa aşağıda ilgili "
-        "kenara yazın, örneğin Ø8/200.",
+        "Write true if no bars exist but those listed, and those that you add below. {bars}",
+        "Listelenenlerden ve aşağıda ekleyeceklerinizden başka donatı yoksa `bars_complete: evet` yazın. {bars}",
+        bars=_BARS,
     ),
-    **dict.fromkeys(("top", "bottom", "unread_bars"), _BARS),
+    **dict.fromkeys(("top", "unread_bars", "crossing_bars"), _BARS),
+    "bottom": Text("Such as Ø8/180, or Ø8/360 + Ø8/360 bent.", "Örneğin Ø8/18 ya da Ø8/36 + Ø8/36 pilye."),
     "concrete": Text("Such as C30.", "Örneğin C30."),
     "cover": Text("Such as 20 mm.", "Örneğin 20 mm."),
     "thickness": Text("Such as 150 mm.", "Örneğin 15 cm."),
@@ -59,7 +63,7 @@ _HOW = {
     "cantilever_face": Text("Write top or bottom.", "üst ya da alt yazın."),
     "fixed_root": Text("Write true or false.", "evet ya da hayır yazın."),
 }
-_SIDES = Text("North is up on the plan.", "Planda west sol, east sağ, south alt, north üst kenardır.")
+_SIDES = Text("The slab's x bars run from west to east.", "Planda west sol, east sağ, south alt, north üst kenardır.")
 
 
 def answers_form(report: Report, designs: list[Design], earlier: Answering | None, lang: Language) -> str:
@@ -144,7 +148,7 @@ def _kept_sections(earlier: Answering, lang: Language) -> Iterator[str]:
 def _question(number: int, question: Question, report: Report, lang: Language) -> tuple[list[str], list[str]]:
     """The question with the entries that serve many slabs, and its entries for single slabs if those are many."""
     asked = f"{number}. {question.text.render(lang)}"
-    lines = ["", *_comment(f"{asked} {wording.waiting(question, lang, 0)}", "  ")]
+    lines = ["", *_comment(f"{asked} {wording.waiting(question, report, lang, 0)}", "  ")]
     paths = {slab: [path for path in keys if path] for slab, keys in question.keys.items()}
     has_sides = any(path[-1].partition(".")[0] in SIDES for listed in paths.values() for path in listed)
     how = [_uses() if question.topic is ROOM_USE else _HOW.get(question.id), _SIDES if has_sides else None]

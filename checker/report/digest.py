@@ -64,9 +64,14 @@ class Finding(NamedTuple):
         ]
 
 
+def is_editable(report: Report) -> bool:
+    """Whether the names of keys are of any use to the reader. In another program's files they are not."""
+    return not any((entry.path or "").lower().endswith((".gpr", ".st4")) for entry in report.inputs)
+
+
 def left_to_questions(report: Report) -> set[Check]:
-    """The unknown checks that a question about several slabs stands for. One with a cure has more to say."""
-    wide = {question.id for question in report.questions if len(question.slabs) > 1}
+    """The unknown checks that a question stands for. One with a cure has more to say, as has a lone gap in a design."""
+    wide = {question.id for question in report.questions if len(question.slabs) > 1 or not is_editable(report)}
     unknown = (check for check in report.checks if check.verdict == "unknown" and not check.cure)
     return {check for check in unknown if wide.intersection(check.questions)} if wide else set()
 

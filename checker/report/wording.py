@@ -7,7 +7,8 @@ from checker.base.sides import SIDES
 from checker.base.terms import in_language
 from checker.base.text import Language, Text, number, some
 from checker.design.answers import USE, Answer
-from checker.evaluate.results import Check, Question, Report, Verdict
+from checker.evaluate.questions import Question
+from checker.evaluate.results import Check, Report, Verdict
 from checker.rulebook import Rule
 from checker.rulebook.formulas.evaluation import at_least, at_most
 from checker.rulebook.formulas.printing import unit_text
@@ -198,18 +199,28 @@ def run_notes(report: Report) -> list[Text]:
     return notes
 
 
-def waiting(question: Question, lang: Language, most: int = 8) -> str:
+def slab_list(names: list[str], report: Report, most: int = 8) -> str:
+    """Some slabs. Of several files, each is named once and has fewer."""
+    if len(report.inputs) < 2:
+        return some(names, most)
+    files: dict[str, list[str]] = {}
+    for file, _, slab in (name.partition(":") for name in names):
+        files.setdefault(file, []).append(slab)
+    return some([f"{file}: {some(slabs, max(3, most // len(files)))}" for file, slabs in files.items()], most, "; ")
+
+
+def waiting(question: Question, report: Report, lang: Language, most: int = 8) -> str:
     """How much waits on a question, and where."""
     return Text(
         "(checks waiting: {checks}; slabs: {slabs})",
         "(bekleyen denetim: {checks}; döşeme: {slabs})",
         checks=question.checks,
-        slabs=some(question.slabs, most) if most else len(question.slabs),
+        slabs=slab_list(question.slabs, report, most) if most else len(question.slabs),
     ).render(lang)
 
 
 def questions(report: Report, lang: Language, most: int = 8) -> list[str]:
-    return [f"{question.text.render(lang)} {waiting(question, lang, most)}" for question in report.questions]
+    return [f"{question.text.render(lang)} {waiting(question, report, lang, most)}" for question in report.questions]
 
 
 def answers(report: Report, lang: Language) -> list[str]:
@@ -219,7 +230,7 @@ def answers(report: Report, lang: Language) -> list[str]:
     given, lines = report.answered.answers, []
     for answer in given.entries:
         used = report.answered.slabs_of(answer)
-        where = Text("every slab", "bütün döşemeler") if len(used) == len(report.slabs) > 1 else some(used)
+        where = Text("every slab", "bütün döşemeler") if len(used) == len(report.slabs) > 1 else slab_list(used, report)
         lines += [_answer(answer, where or Text("not used", "kullanılmadı"), lang)] if answer.values else []
     if given.building and given.building.values:
         lines.append(_answer(given.building, Text("building", "bina"), lang))
@@ -263,6 +274,7 @@ def assumptions(report: Report, lang: Language, most: int = 8) -> list[str]:
     lines = []
     for text, slabs in report.assumptions.items():
         lines.append(
-            text.render(lang) + (f" ({some(slabs, most)})" if slabs and len(slabs) < len(report.slabs) else "")
+            text.render(lang)
+            + (f" ({slab_list(slabs, report, most)})" if slabs and len(slabs) < len(report.slabs) else "")
         )
     return lines

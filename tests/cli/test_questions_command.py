@@ -186,5 +186,7 @@ def test_a_bad_answer_is_refused_with_its_line(entry, said):
     assert result.stderr.startswith("answers.yaml:3: ") and said in result.stderr
 
 
-def test_a_design_is_no_answers_file():
-    assert "not an answers file" in run("check", "old.yaml", "--answers", "new.yaml").stderr
+@pytest.mark.parametrize("name", ["new.yaml", "empty.yaml"])
+def test_a_design_or_an_empty_file_holds_no_answers(name):
+    write("empty.yaml", "")
+    assert "not an answers file" in run("check", "old.yaml", "--answers", name).stderr

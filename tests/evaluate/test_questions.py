@@ -7,6 +7,7 @@ import pytest
 import yaml
 
 import checker
+from checker.base.sides import SIDES
 from checker.design.answers import steps_to
 from checker.design.declared import declared_keys
 from checker.design.types import TYPES, model_of
@@ -170,3 +171,35 @@ def test_an_answered_edge_must_agree_with_the_floor():
     del design["slabs"][0]["edges"]["west"]
     with pytest.raises(checker.InputError, match="D7"):
         answered({"slabs": "D1", "edges": {"west": "D7"}}, design=design)
+
+
+def drawn(**top):
+    """One panel as another program drew it, on four beams."""
+    corners = [[0, 0], [4.5, 0], [4.5, 5], [0, 5]]
+    beams = [{"id": f"K{n}", "beam": [corners[n - 1], corners[n % 4]], "width": 250, "depth": 500} for n in range(1, 5)]
+    slab = {"id": "D1", "storey": "1", "outline": corners, "top": top, "bars_complete": False}
+    return received() | {"storeys": [{"id": "1", "supports": beams, "as_received": True}], "slabs": [slab]}
+
+
+def test_on_a_drawn_floor_bars_are_answered_by_side_or_by_support():
+    design = drawn(K1="Ø8/200", K3="Ø8/200")
+    assert {path[-1] for path in asked(answered(design=design))["bars_complete"].keys["D1"]} == {
+        "east",
+        "west",
+        "bars_complete",
+    }
+    report = answered({"top": {"west": "Ø8/200", "K2": "Ø8/200", "south": "Ø12/100"}}, design=design)
+    assert {at: str(bars) for at, bars in report.slabs[0].slab.top.items()} == dict.fromkeys(SIDES, "Ø8/200")
+    assert "bars_complete" not in asked(report)
+    [warning] = warnings(report)
+    assert warning.startswith("top.south: the answer contradicts")
+    with pytest.raises(checker.InputError, match="no side or support 'K9'"):
+        answered({"top": {"K9": "Ø8/200"}}, design=design)
+
+
+def test_a_panel_that_waits_only_on_a_plate_analysis_has_no_question():
+    design = drawn(x="Ø8/150", y="Ø8/150")
+    design["slabs"][0]["outline"] = [[0, 0], [4.5, 0], [4.5, 5], [2, 5], [0, 3]]
+    report = answered({"use": "office"}, design=design)
+    assert report.questions == [] and not report.warnings
+    assert "plate.collapse-load" in {check.rule.id for check in report.checks}

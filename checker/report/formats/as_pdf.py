@@ -102,7 +102,7 @@ def _document(report: Report, lang: Language) -> Data:
         "drawn": any(slab.scope.run.floor.shape(slab.id) for slab in report.slabs),
         "pages": {c.rule.id: rule_page(report.site, c.rule.id, lang) for c in report.checks} if report.site else {},
         "findings": [_finding(finding, numbers[finding.slab], lang) for finding in digest.findings(report)],
-        "questions": [[q.text.render(lang), wording.waiting(q, lang, 24)] for q in report.questions],
+        "questions": [[q.text.render(lang), wording.waiting(q, report, lang, 24)] for q in report.questions],
         "gaps": [gap for gap in digest.gaps(report, lang).items() if gap[0] != wording.QUESTIONS.render(lang)],
         "premises": list(digest.premises(report, lang).items()),
         "several_files": len(report.inputs) > 1,

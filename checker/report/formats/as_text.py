@@ -170,7 +170,9 @@ class TextWriter:
                 causes.setdefault((wording.cause(checks, self.lang), *cures), {})[slab.id] = checks
         word = self.words["unknown"]
         for (cause, *cured), alike in causes.items():
-            first, *rest = self.terminal.wrap(f"{', '.join(alike)}  {cause}", f"{word}  ", _INDENT)
+            names = ", ".join(alike)
+            first, *rest = self.terminal.wrap(names if len(alike) > 3 else f"{names}  {cause}", f"{word}  ", _INDENT)
+            rest += self.terminal.wrap(str(cause), _INDENT) if len(alike) > 3 else []
             yield from ("", self._verdict("unknown") + first[len(word) :], *rest)
             yield from (*self._open_checks(list(alike.values())), *map(str, cured))
 
@@ -192,16 +194,13 @@ class TextWriter:
         if not report.questions:
             return
         lang, wrap = self.lang, self.terminal.wrap
-        is_written = all(
-            (entry.path or ".yaml").lower().endswith((".yaml", ".yml", ".json")) for entry in report.inputs
-        )
         yield from self.heading(wording.QUESTIONS.render(lang), gap=False)
         for number, question in enumerate(report.questions, 1):
             lead = f"  {number}. "
             yield from wrap(question.text.render(lang), lead)
-            yield from wrap(wording.waiting(question, lang), " " * len(lead))
+            yield from wrap(wording.waiting(question, report, lang), " " * len(lead))
             keys = list(dict.fromkeys(".".join(path) for paths in question.keys.values() for path in paths if path))
-            if is_written and keys and len(question.slabs) > 1:
+            if digest.is_editable(report) and keys and len(question.slabs) > 1:
                 yield from wrap(Text("supply {x}", "eksik girdi: {x}", x=some(keys)).render(lang), " " * len(lead))
         yield from (*wrap(wording.HOW_TO_ANSWER.render(lang), "  "), "")
 

@@ -26,8 +26,8 @@ WORDS = {
         "Muaf tutulanlar dışında sağlanmayan, uyarı veren ya da belirsiz kalan denetim yok.",
     ),
     "see_questions": Text(
-        "Checks that wait on a question about several slabs are not repeated here; each slab's sheet has them.",
-        "Birden çok döşemeyle ilgili bir soruyu bekleyen denetimler burada yinelenmez; hesap föylerinde yer alır.",
+        "Checks that wait on a question are not repeated here; each slab's sheet has them.",
+        "Bir soruyu bekleyen denetimler burada yinelenmez; hesap föylerinde yer alır.",
     ),
     "none_match": Text("Nothing here matches the filter.", "Bu bölümde filtreye uyan kayıt yok."),
     "problems": Text("Input that could not be read, and was not checked", "Okunamadığı için denetlenmeyen girdiler"),
