@@ -5,6 +5,7 @@ from typing import NamedTuple
 from checker.base.sides import OTHER
 from checker.base.text import Text
 from checker.design import NO_BARS, Bars
+from checker.design.answers_applied import AnsweredOrigin
 from checker.engine import OutOfRange
 from checker.evaluate.layout import edge, facing_side
 from checker.evaluate.quantities import Found
@@ -150,7 +151,9 @@ def possible_bars(scope: Scope) -> Bars | Found:
     """The bars if every doubt falls their way."""
     sure: Bars = scope.need("bars")
     doubtful = _edge_steel(scope).doubtful if scope.fact("side") else NO_BARS
-    if not doubtful:
+    origin = scope.slab.origin
+    # A reviewer's answer for this side says what crosses it.
+    if not doubtful or (isinstance(origin, AnsweredOrigin) and origin.answer_at(("top", scope.fact("side")))):
         return sure
     other = scope.neighbour(scope.fact("neighbour"))
     doubt = Text(

@@ -64,8 +64,8 @@ QUESTIONS = Text("Questions", "Sorular")
 ANSWERS = Text("Answers", "Yanıtlar")
 NO_QUESTIONS = Text("No question is open.", "Açık soru yok.")
 HOW_TO_ANSWER = Text(
-    "`slabcheck questions` writes these as a file to fill in; then check again with --answers.",
-    "`slabcheck questions` bu soruları doldurulacak bir dosyaya yazar; ardından --answers ile yeniden denetleyin.",
+    "The command `slabcheck questions` writes these as a file to fill in; then check again with --answers.",
+    "`slabcheck questions` komutu bunları doldurulacak bir dosyaya yazar; ardından --answers ile yeniden denetleyin.",
 )
 STANDARDS = {"ts500": "TS 500", "ts498": "TS 498", "tbdy2018": "TBDY 2018", "ceb": "CEB", "tr34": "TR34"}
 

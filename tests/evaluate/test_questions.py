@@ -203,3 +203,13 @@ def test_a_panel_that_waits_only_on_a_plate_analysis_has_no_question():
     report = answered({"use": "office"}, design=design)
     assert report.questions == [] and not report.warnings
     assert "plate.collapse-load" in {check.rule.id for check in report.checks}
+
+
+@pytest.mark.parametrize(("bars", "verdict"), [("Ø10/150", "pass"), ("none", "fail")])
+def test_an_answer_says_whether_a_neighbours_top_steel_crosses(bars, verdict):
+    design = received(doubts=None)
+    design["slabs"][1]["top"] = {"x": "Ø10/150", "y": "Ø10/150"}
+    assert asked(answered(design=design))["crossing_bars"].keys == {"D1": {("top", "east"): None}}
+    report = answered({"slabs": ["D1"], "top": {"east": bars}}, design=design)
+    assert verdicts(report, "ts500.flexure.strength")["D1", "east"] == verdict
+    assert "crossing_bars" not in asked(report)
