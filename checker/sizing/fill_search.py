@@ -8,7 +8,6 @@ rise together, because a slab's weight and stiffness move its neighbours' moment
 from collections import defaultdict
 from collections.abc import Iterable
 from itertools import dropwhile
-from math import inf
 from typing import Any
 
 from checker.design import NO_BARS, Bars, Slab
@@ -25,6 +24,8 @@ from checker.sizing.sizes import Series, practical
 
 _MOST_ROUNDS = 100
 _LONGEST_STEP = 1.2
+# Thicker bars lie less deep, so it may take a few steps before they help.
+_PATIENCE = 4
 # Bars are raised together if each helps at least this share as much, for its steel, as the most helpful.
 _HELPFUL = 0.85
 # Where either direction would do, an engineer strengthens the main one.
@@ -151,10 +152,12 @@ class FillSearch(Search):
         """Raise the slab's bars in steps for a rule that reads several of them, and take back what that overshot."""
         name, before = _name(check), (dict(self.chosen), self.audit)
         entries = [entry for entry in self.bars.serving[name.slab] if entry in self.chosen]
-        last = inf
-        while (broken := self.broken(self.audit, name, False)) and _excess(broken) < last:
-            last = _excess(broken)
-            heavier = {entry: self._heavier(entry, min(last, _LONGEST_STEP)) for entry in entries}
+        past: list[float] = []
+        while (broken := self.broken(self.audit, name, False)) and (excess := _excess(broken)) not in past:
+            if len(past) > _PATIENCE and excess > past[-_PATIENCE]:
+                break
+            past.append(excess)
+            heavier = {entry: self._heavier(entry, min(excess, _LONGEST_STEP)) for entry in entries}
             gains = {entry: self._gain(broken, entry, bars) for entry, bars in heavier.items() if bars}
             # Where several sections are level, none helps alone, and all are raised.
             least = max(gains.values(), default=0.0) * _HELPFUL
