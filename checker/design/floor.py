@@ -9,7 +9,7 @@ from checker.design.edges import Edge
 from checker.design.panel import Panel
 from checker.design.placing import Piece, place
 from checker.design.plots import Plot
-from checker.design.resolving import drawn_panel, with_own_positions
+from checker.design.resolving import drawn_panel, top_by_side, with_own_positions
 from checker.design.sides import Side, drawn_side, holds_nothing, is_flush, levels, shared_length
 from checker.design.slab import Slab
 from checker.design.storeys import Storey, Support
@@ -51,7 +51,14 @@ class Floor:
         floor.stated, floor.slabs = self.stated | changed, self.slabs | changed
         floor.panels = self.panels | {name: slab for name, slab in changed.items() if isinstance(slab, Panel)}
         floor._edges, floor._sides = dict(self._edges), dict(self._sides)
-        touched = {*changed, *(other for name in changed for side in self.sides(name) for other in side.neighbours)}
+        touched: set[str] = set()
+        for name, slab in changed.items():
+            if not isinstance(slab, Panel) or _but_bars(slab) != _but_bars(self.stated[name]):
+                touched.update([name], *(side.neighbours for side in self.sides(name)))
+            elif self.slabs[name] is not self.stated[name]:  # bars have no say in what holds a slab
+                top = top_by_side(slab.top, plot, self.sides(name)) if (plot := self.shape(name)) else slab.top
+                bars = {"bottom": slab.bottom, "top": top}
+                floor.slabs[name] = floor.panels[name] = self.panels[name].model_copy(update=bars)
         floor._resolve(touched & floor.panels.keys())
         return floor
 
@@ -187,6 +194,10 @@ _UNSTATED = Edge("continuous")
 
 def _length(panel: Panel, side: str) -> float | None:
     return panel.ly if side in ACROSS["x"] else panel.lx
+
+
+def _but_bars(slab: Slab) -> object:
+    return vars(slab) | {"bottom": None, "top": None}
 
 
 def _plan(slab: Slab | None) -> object:

@@ -20,7 +20,7 @@ _SLIGHT = 0.25
 
 def drawn_panel(panel: Panel, plot: Plot, sides: Sequence[Side], edges: Mapping[str, Edge], *, received: bool) -> Panel:
     """With spans, edges and top bars by side. Only a rectangle has spans, and positions measured from its corner."""
-    changes: dict[str, Any] = {"edges": dict(edges), "top": _by_side(panel.top, plot, sides)}
+    changes: dict[str, Any] = {"edges": dict(edges), "top": top_by_side(panel.top, plot, sides)}
     if received:  # another program prints the nearest value that it has, which beside a free edge is small
         free = {at for at, edge in edges.items() if edge.support == "free"}
         slight = _SLIGHT * max(panel.moments.values(), default=0.0)
@@ -86,7 +86,7 @@ def _line(
     yield load.model_copy(update={"start": start, "end": end})
 
 
-def _by_side(top: dict[str, Bars] | None, plot: Plot, sides: Sequence[Side]) -> dict[str, Bars] | None:
+def top_by_side(top: dict[str, Bars] | None, plot: Plot, sides: Sequence[Side]) -> dict[str, Bars] | None:
     """Bars over a support lie at each side that it holds. A side on several supports has the lightest of theirs."""
     if not top:
         return top

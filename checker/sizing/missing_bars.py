@@ -91,7 +91,9 @@ def _edge_owners(run: Run, scopes: list[Scope]) -> dict[tuple[_Side, str], str]:
 
 
 def _share_bars(scope: Scope, other: Scope) -> bool:
-    if scope.slab.type != other.slab.type or not (scope.known("load_width") and other.known("load_width")):
+    if scope.slab.type != other.slab.type or not (
+        is_filled(other) and scope.known("load_width") and other.known("load_width")
+    ):
         return False
     return bool(scope["load_width"] == other["load_width"])
 
