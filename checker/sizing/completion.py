@@ -17,7 +17,7 @@ from checker.report import wording
 from checker.rulebook import Rulebook
 from checker.sizing.adjustable_keys import THICKNESS, lacking
 from checker.sizing.family import face_of
-from checker.sizing.fill_search import FillSearch, by_slab
+from checker.sizing.fill_search import FillSearch
 from checker.sizing.missing_bars import is_filled
 
 # What is added to each slab: bars or millimetres, by key.
@@ -73,12 +73,12 @@ def written(value: object) -> str:
 def _without_needless_nones(design: Design, search: FillSearch) -> Additions:
     """Where no bars are needed, `none` is stated only if a slab would otherwise be asked for its top bars."""
     chosen = search.find()
-    real = by_slab({entry: value for entry, value in chosen.items() if value != NO_BARS})
-    laid = search.audit.with_changes(with_additions(design, real).slabs, only_bars=True)
+    needed = {entry: value for entry, value in chosen.items() if value != NO_BARS}
+    laid = search.audit.with_changes(with_additions(design, search.by_slab(needed)).slabs, only_bars=True)
     for entry in (entry for entry, value in chosen.items() if value == NO_BARS):
         if any(_asks(laid, name) for name in search.bars.served[entry]):
-            real.setdefault(entry.slab, {})[entry.key] = NO_BARS
-    return real
+            needed[entry] = NO_BARS
+    return search.by_slab(needed)
 
 
 def _asks(audit: Audit, slab_id: str) -> bool:

@@ -209,7 +209,7 @@ class FillSearch(Search):
         return self.lightest(entry, [from_weight(self.steps[entry.slab], self.chosen[entry])], {_name(check): True})
 
     def recheck(self, changes: Changes) -> Audit | None:
-        slabs = [edited(self.audit.run.floor.stated[name], own) for name, own in by_slab(changes).items()]
+        slabs = [edited(self.audit.run.floor.stated[name], own) for name, own in self.by_slab(changes).items()]
         only_bars = all(entry.key != THICKNESS for entry in changes)
         return self.audit.with_changes(filter(None, slabs), only_bars=only_bars) if all(slabs) else None
 
@@ -223,6 +223,8 @@ class FillSearch(Search):
             self.chosen.update(changes)
 
     def _sizes(self, entry: Entry, awkward: bool = False) -> tuple[Series, ...]:
+        if entry in self.bars.given:
+            return ((self.bars.given[entry],),)
         rows = sizing_of(self.audit.run.scope(entry.slab)).bars(entry.key, None, awkward=awkward)
         return (*rows, (NO_BARS,)) if entry in self.bars.optional else rows
 
@@ -233,12 +235,13 @@ class FillSearch(Search):
         here, waivers = (check.scope.slab.id, check.rule.id), self.audit.design.waivers
         return not any((waiver.slab, waiver.rule) == here and waiver.at in (None, check.at) for waiver in waivers)
 
-
-def by_slab(changes: Changes) -> dict[str, dict[Key, Any]]:
-    found: dict[str, dict[Key, Any]] = {}
-    for (name, key), value in changes.items():
-        found.setdefault(name, {})[key] = value
-    return found
+    def by_slab(self, changes: Changes) -> dict[str, dict[Key, Any]]:
+        """The changes to write in each stated slab."""
+        found: dict[str, dict[Key, Any]] = {}
+        for entry, value in changes.items():
+            for name, key in [entry] if entry.key == THICKNESS else self.bars.copies[entry]:
+                found.setdefault(name, {})[key] = value
+        return found
 
 
 def _thicknesses(slab: Slab) -> Series:

@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from checker.base.sides import OPPOSITE
+from checker.design import Bars
+from checker.design.editing import stated
 from checker.design.types import SYSTEMS
 from checker.evaluate.audit import facing
 from checker.evaluate.scope import Run, Scope
@@ -25,13 +27,26 @@ class MissingBars:
         self.main: set[Entry] = set()
         scopes = [run.scope(name) for name in run.floor.slabs if is_filled(run.scope(name))]
         owners = _edge_owners(run, scopes)
-        for place in (place for whole in scopes for place in whole.locations):
-            key = sizing_of(place).missing_key(place)
-            if entry := Entry(place.slab.id, key) if key else _over_edge(place, owners):
-                self.lying_at[spot(place)] = entry
-                self.served[entry][place.slab.id] = self.serving[place.slab.id][entry] = None
-                if place.known("main_direction") and place["main_direction"] == place.fact("direction"):
-                    self.main.add(entry)
+        places = [place for whole in scopes for place in whole.locations]
+        found = [(place, entry) for place in places if (entry := _entry(place, owners))]
+        # A slab lists its own bars where a part of its side meets nobody. They must be the same as its neighbour's,
+        # so an entry may have copies, or only the value that the neighbour gives.
+        self.copies: dict[Entry, list[Entry]] = {entry: [entry] for _, entry in found}
+        self.given: dict[Entry, Bars] = {}
+        for (slab, side), other in owners:
+            mine, theirs = Entry(slab, ("top", side)), Entry(other, ("top", OPPOSITE[side]))
+            if mine in self.copies and theirs in self.copies:
+                both = list(dict.fromkeys(self.copies[mine] + self.copies[theirs]))
+                self.copies |= dict.fromkeys(both, both)
+            elif mine in self.copies and (bars := stated(run.floor.slabs[other], theirs.key)) is not None:
+                self.given[mine] = bars
+        for place, listed in found:
+            entry = self.lying_at[spot(place)] = self.copies[listed][0]
+            self.served[entry][place.slab.id] = self.serving[place.slab.id][entry] = None
+            if listed in self.given:
+                self.given[entry] = self.given[listed]
+            if place.known("main_direction") and place["main_direction"] == place.fact("direction"):
+                self.main.add(entry)
         holders = {entry: run.scope(entry.slab) for entry in self.served}
         self.optional = {entry for entry, at in holders.items() if sizing_of(at).may_be_bare(at.slab, entry.key)}
 
@@ -51,8 +66,10 @@ def spot(place: Scope) -> object:
     return place.slab.id, place.at, roles, place.fact("top"), facing(place)
 
 
-def _over_edge(place: Scope, owners: dict[tuple[_Side, str], str]) -> Entry | None:
+def _entry(place: Scope, owners: dict[tuple[_Side, str], str]) -> Entry | None:
     slab, side = place.slab, place.fact("side")
+    if key := sizing_of(place).missing_key(place):
+        return Entry(slab.id, key)
     if not (side and place.location and "bars" in place.location.roles):
         return None
     holders = {slab.id: (slab.top or {}, side, sizing_of(place).strip(place))}
@@ -66,7 +83,7 @@ def _over_edge(place: Scope, owners: dict[tuple[_Side, str], str]) -> Entry | No
 
 def _edge_owners(run: Run, scopes: list[Scope]) -> dict[tuple[_Side, str], str]:
     """For a side and a neighbour that shares its bars, the one of the two slabs that lists them."""
-    meeting: dict[_Side, list[_Side]] = {}
+    meeting: dict[_Side, list[_Side]] = defaultdict(list)
     for scope in scopes:
         for side, edge in run.floor.edges(scope.slab.id).items():
             alike = [other for other in edge.neighbours if _share_bars(scope, run.scope(other))]
@@ -75,7 +92,7 @@ def _edge_owners(run: Run, scopes: list[Scope]) -> dict[tuple[_Side, str], str]:
     owners: dict[tuple[_Side, str], str] = {}
     for line in _support_lines(meeting):
         sides = (line[0][1], OPPOSITE[line[0][1]])
-        rank = {side: _fitness(run, [slab for slab, at in line if at == side]) for side in sides}
+        rank = {side: _fitness(run, side, [slab for slab, at in line if at == side]) for side in sides}
         for one in line:
             for other in meeting[one]:
                 # Two slabs that meet may not list different bars, so whoever faces a listing cannot start one.
@@ -101,7 +118,7 @@ def _share_bars(scope: Scope, other: Scope) -> bool:
 def _support_lines(meeting: dict[_Side, list[_Side]]) -> Iterator[list[_Side]]:
     """The sides that meet one another along one support."""
     seen: set[_Side] = set()
-    for start in meeting:
+    for start in list(meeting):
         if start not in seen and meeting[start]:
             line = [start]
             seen.add(start)
@@ -112,8 +129,10 @@ def _support_lines(meeting: dict[_Side, list[_Side]]) -> Iterator[list[_Side]]:
             yield line
 
 
-def _fitness(run: Run, slabs: list[str]) -> tuple[bool, int, bool]:
+def _fitness(run: Run, side: str, slabs: list[str]) -> tuple[bool, bool, int, bool]:
     """The side that is cut finer wastes less steel. Otherwise a cantilever lists the bars that it hangs from."""
     scopes = [run.scope(slab) for slab in slabs]
     hanging = any(scope.known("kind") and scope["kind"] == "cantilever" for scope in scopes)
-    return any(place.fact("strip") for scope in scopes for place in scope.locations), len(slabs), hanging
+    places = [place for scope in scopes for place in scope.locations]
+    outer = any(place.fact("outer") and place.fact("side") == side for place in places)  # it lists bars there anyway
+    return outer, any(place.fact("strip") for place in places), len(slabs), hanging

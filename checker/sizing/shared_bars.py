@@ -18,6 +18,7 @@ def listings(floor: Floor, slab: Slab, key: Key) -> list[tuple[Slab, Key]]:
         return [(slab, key)]
     facing = edge.facing or [OPPOSITE[side] for _ in edge.neighbours]
     beyond = zip(edge.neighbours, facing, strict=True)
+    others: list[tuple[Slab, Key]]
     others = [(floor.slabs[name], ("top", at + key[-1].removeprefix(side))) for name, at in beyond]
     found = [(o, at) for o, at in others if counted_over(o) == counted_over(slab) and stated(o, at) is not None]
     # Beside several slabs, one neighbour's bars cover only a part of the edge.

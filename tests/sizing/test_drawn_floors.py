@@ -114,3 +114,19 @@ def test_a_check_that_waits_on_a_question_costs_no_search(monkeypatch):
     report = checker.check(given)
     assert report.verdict == "unknown"
     assert "bars_complete" in find(report, "ts500.flexure.strength", "east", "D1").missing
+
+
+@pytest.mark.parametrize(
+    ("south", "north", "given"), [(0, 4, {}), (2, 8, {}), (2, 8, {"top": {"west": "Ø12/150"}}), (-1, 7, {})]
+)
+def test_slabs_that_share_a_part_of_a_side_list_no_different_bars(south, north, given, tmp_path):
+    data = rooms(east={"outline": box(5, south, 10, north)} | given)
+    data["storeys"][0]["supports"] = [
+        *(beam("K1", [0, 0], [5, 0]), beam("K2", [0, 6], [5, 6]), beam("K3", [0, 0], [0, 6])),
+        *(beam("K4", [5, south], [10, south]), beam("K5", [5, north], [10, north])),
+        *(beam("K6", [10, south], [10, north]), beam("KM", [5, min(south, 0)], [5, max(north, 6)])),
+    ]
+    result, target = filled(data, tmp_path)
+    assert result.exit_code == 0, result.stderr
+    west, east = checker.load(target).slabs
+    assert len({str(bars) for bars in (west.top.get("east"), east.top.get("west")) if bars}) == 1
