@@ -40,6 +40,10 @@ class Printed:
     thickness: float | None = None
     level: float | None = None
     repeated: bool = False
+    # By how much the analysis table's moment at the north edge exceeds that at the south.
+    northward: float = 0.0
+    # The side that the design table's Y row starts from.
+    y_from: str = "south"
 
     @cached_property
     def kind(self) -> str:
@@ -66,10 +70,13 @@ class Printed:
         return read_cell(self.row(way).text("donati"))
 
     def extras(self, side: str) -> list[str]:
-        return self.bars(DIRECTION[side]).tagged("left" if _is_left(side) else "right")
+        return self.bars(DIRECTION[side]).tagged("left" if self._is_left(side) else "right")
 
     def moment(self, side: str) -> float:
-        return abs(self.row(DIRECTION[side]).number("msol" if _is_left(side) else "msag") or 0.0)
+        return abs(self.row(DIRECTION[side]).number("msol" if self._is_left(side) else "msag") or 0.0)
+
+    def _is_left(self, side: str) -> bool:
+        return side in ("west", self.y_from)
 
     def span_moment(self, way: str) -> float:
         return self.row(way).number("mac") or 0.0
@@ -95,11 +102,6 @@ class Printed:
         )
 
 
-def _is_left(side: str) -> bool:
-    """A design row runs from west to east, or from south to north: the other way than in the analysis table."""
-    return side in ("west", "south")
-
-
 def read_panels(tables: Tables, notes: Notes) -> dict[str, Printed]:
     scan = _Scan()
     for table in _NEEDED:
@@ -109,6 +111,7 @@ def read_panels(tables: Tables, notes: Notes) -> dict[str, Printed]:
         if (found := _FLAT.match(cells[0])) and (panel := scan.panels.get(found[1])):
             panel.level = (number(found[2]) or 0.0) / 100
             panel.service |= _deflections(found[3], "deflection", "deflection_limit")
+    _orient(list(scan.panels.values()))
     if scan.strays:
         message = Text(
             "rows in the slab tables that belong to no panel were not read: {n}, from this line on",
@@ -117,6 +120,15 @@ def read_panels(tables: Tables, notes: Notes) -> dict[str, Printed]:
         )
         notes.add(message, scan.strays[0])
     return scan.panels
+
+
+def _orient(panels: list[Printed]) -> None:
+    """The analysis table's Y rows start from the north. Those of the design table do too in early revisions, and
+    start from the south in later ones. The moments, which both tables print, tell which."""
+    votes = [panel.northward * (panel.moment("north") - panel.moment("south")) for panel in panels]
+    if sum(vote < 0 for vote in votes) > sum(vote > 0 for vote in votes):
+        for panel in panels:
+            panel.y_from = "north"
 
 
 def _deflections(cell: str, *keys: str) -> dict[str, float | None]:
@@ -156,6 +168,10 @@ class _Scan:
         if table == "design" and (parts := _DESIGN_ROW.fullmatch(first)):
             name, way = parts.groups()
         panel = self._half(table, name, way.lower(), row)
+        if panel and table == "analysis" and way == "Y" and len(cells) >= 10:
+            # Each end has a moment for each of three patterns of load.
+            north, south = (max(abs(number(cell) or 0.0) for cell in end) for end in (cells[3:6], cells[7:10]))
+            panel.northward = north - south
         # The headings of the analysis span several columns, so these two are counted from the end.
         if panel and table == "analysis" and columns[-2:] == ["sehim", "wk"] and len(cells) > 2:
             if way == "X":
