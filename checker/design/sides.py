@@ -89,13 +89,15 @@ def drawn_side(
 ) -> tuple[Side, Edge]:
     top, storey, whole = levels(panel, border.at, storeys), storeys.get(panel.storey or ""), (0.0, border.frame.length)
     theirs = {m: levels(slabs[m.slab], m.at, storeys) for m in border.meetings}
-    close = [m for m, (low, high) in theirs.items() if max(low - top[1], top[0] - high) <= _HIGHEST_FOLD]
+    steps = {m: max(low - top[1], top[0] - high) for m, (low, high) in theirs.items()}
     near = [
-        m
-        for m in border.meetings
-        if slabs[m.slab].storey == panel.storey or (m in close and _placed(storeys, panel, slabs[m.slab]))
+        m for m in theirs if slabs[m.slab].storey == panel.storey or _meets(storeys, panel, slabs[m.slab], steps[m])
     ]
-    close = [m for m in close if m in near]
+    close = [m for m in near if steps[m] <= _HIGHEST_FOLD]
+    sliver = storey.sliver if storey else TOLERANCE
+
+    def left_bare(stretch: Stretch, covered: list[Stretch]) -> bool:
+        return any(high - low > sliver for low, high in without(stretch, covered))
 
     def holds(contact: Contact) -> bool:
         beside = [slabs[m.slab] for m in close if without(m.stretch, [contact.stretch]) != [m.stretch]]
@@ -106,8 +108,8 @@ def drawn_side(
     # The end of a beam that runs on past a corner holds nothing that the beam across that corner does not.
     along = along if any(without(contact.stretch, crossing) or contact.stretch == whole for contact in along) else []
     held = [contact.stretch for contact in along]
-    bare = without(whole, held + crossing) if along else [whole]
-    joints = _names(m for m in close if without(m.stretch, held + crossing))
+    bare = not along or left_bare(whole, held + crossing)
+    joints = _names(m for m in close if left_bare(m.stretch, held + crossing))
     governing = _governing(along)
     side = Side(
         border.at,
@@ -120,14 +122,20 @@ def drawn_side(
         *border.ends,
         governing.centre if governing and not governing.support.on_axis else 0.0,
     )
-    flush = [
-        m for m in near if is_flush(top, theirs[m]) and m.at.partition(".")[0] == OPPOSITE[border.at.partition(".")[0]]
-    ]
+    flush = [m for m in near if is_flush(top, theirs[m]) and _lined_up(panel, border.at, slabs[m.slab], m.at)]
     return side, _edge(panel, side, along, governing, flush, crossing)
 
 
-def _placed(storeys: Mapping[str, Storey], *panels: Panel) -> bool:
-    return all(panel.storey in storeys and storeys[panel.storey or ""].level is not None for panel in panels)
+def _lined_up(panel: Panel, at: str, other: Panel, facing: str) -> bool:
+    """Whether the two slabs call the same bars x. Where they do not, neither counts on the other."""
+    turn = abs((panel.angle or 0.0) - (other.angle or 0.0)) % 360
+    return min(turn, 360 - turn) < 45 or facing.partition(".")[0] == OPPOSITE[at.partition(".")[0]]
+
+
+def _meets(storeys: Mapping[str, Storey], panel: Panel, other: Panel, step: float) -> bool:
+    """Whether slabs of two storeys meet in level, as a flight and the floor that it leaves do."""
+    placed = all(slab.storey in storeys and storeys[slab.storey or ""].level is not None for slab in (panel, other))
+    return placed and step <= max(panel.thickness or 0.0, other.thickness or 0.0, TOLERANCE)
 
 
 def _names(meetings: Iterable[Meeting]) -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from checker.design import units
 from checker.design.fields import Flag, Moment, Name, SpacedBars, SupportWidth, measured
 from checker.design.model import Model, declare
 from checker.design.positions import Angle, Elevation, Ends, Level, Outline, Position
-from checker.geometry import Point, Segment
+from checker.geometry import TOLERANCE, Point, Segment
 from checker.geometry.lines import Frame, rectangle, turned
 
 MemberSize = Annotated[float, measured(units.Measure(units.LENGTH, "mm", 40, 30_000, typical=400))]
@@ -157,3 +157,8 @@ class Storey(Model):
         "Another program drew it, so a fault in the drawing leaves its slabs unknown.",
         "Başka bir programda çizilmiştir; çizimdeki bir hata döşemelerini belirsiz bırakır.",
     )
+
+    @property
+    def sliver(self) -> float:
+        """The widest overlap or gap that is only rounding. Another program prints the slopes of its axes to 0.01."""
+        return 120.0 if self.as_received else TOLERANCE

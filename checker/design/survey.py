@@ -13,8 +13,6 @@ _WALL_LENGTH = 1000.0
 # Beams that cross a side end up to this far inside the outline, on the centre line of the beam that they meet.
 _BORDER = 300.0
 _WIDEST_SUPPORT = 3000.0
-# Another program prints the slopes of its axes rounded, which moves corners by up to this.
-_ROUNDED_AXES = 120.0
 
 
 def survey(panels: Sequence[Panel], storeys: Mapping[str, Storey]) -> dict[str, Plot]:
@@ -30,7 +28,7 @@ def survey(panels: Sequence[Panel], storeys: Mapping[str, Storey]) -> dict[str, 
         _find_supports(borders[name], supports, footprints)
         _find_inner(some, plots, supports, footprints)
         _find_meetings(borders[name], borders[name])
-        sliver = _ROUNDED_AXES if name and name in storeys and storeys[name].as_received else TOLERANCE
+        sliver = storeys[name].sliver if name and name in storeys else TOLERANCE
         for one, other in polygons.overlapping([plots[panel.id].shape for panel in some], sliver):
             plots[some[one].id].overlaps.append(some[other].id)
             plots[some[other].id].overlaps.append(some[one].id)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checker.base.sides import OTHER
+from checker.base.sides import DIRECTION, OTHER
 from checker.base.text import Text
 from checker.design import NO_BARS, Bars
 from checker.design.answers_applied import AnsweredOrigin
@@ -71,12 +71,14 @@ def _edge_steel(scope: Scope) -> EdgeSteel:
     steel, stated = EdgeSteel(own), top is not None
     if scope.fact("neighbour"):
         other = scope.neighbour(scope.fact("neighbour"))
-        their_extra = _listed(other.slab.top, facing_side(scope, side, other.slab.id), their_strip)
-        their_layer = top_layer(other, direction) or NO_BARS
+        facing = facing_side(scope, side, other.slab.id)
+        their_way = DIRECTION[facing.partition(".")[0]]
+        their_extra = _listed(other.slab.top, facing, their_strip)
+        their_layer = top_layer(other, their_way) or NO_BARS
         if extra and their_extra and _alike(scope, other) and their_extra.area > extra.area * (1 + TOLERANCE):
             # Listed under both slabs they may be the same bars, so only the heavier set is sure.
             extra, own = None, (top_layer(scope, direction) or NO_BARS) + _bent(scope, direction, strip)
-        reaching = (their_extra if their_extra and extra is None else NO_BARS) + _bent(other, direction, their_strip)
+        reaching = (their_extra if their_extra and extra is None else NO_BARS) + _bent(other, their_way, their_strip)
         if not _alike(scope, other):
             steel = EdgeSteel(own, NO_BARS, reaching or their_layer)
         elif their_layer and other["kind"] == "cantilever":
@@ -91,15 +93,19 @@ def _edge_steel(scope: Scope) -> EdgeSteel:
 
 def _refuse_part(scope: Scope) -> None:
     """Bars that are listed only in part have no upper bound."""
-    doubts = getattr(scope.slab, "doubts", None)
-    face = "top" if scope.fact("top") else "bottom"
-    for key in (f"{face}.{scope.fact('side')}", f"{face}.{scope.fact('direction')}"):
-        if doubts and key in doubts.bars:
-            reason = Text(
-                "there may be more bars here than are listed: under a neighbour, or in a part that could not be read",
-                "burada listelenenden fazla donatı olabilir: komşu döşemenin altında ya da okunamayan bir bölümde",
-            )
-            raise UnknownUsed(Unknown(reason, missing=[(scope.slab.id, key)]))
+    face, side, name = "top" if scope.fact("top") else "bottom", scope.fact("side"), scope.fact("neighbour")
+    owners = [(scope.slab, side)]
+    if name and scope.run.floor.shape(name):  # a typed slab lists the doubts of its edges itself
+        owners.append((scope.neighbour(name).slab, facing_side(scope, side, name)))
+    for slab, at in owners:
+        doubts = vars(slab).get("doubts")
+        for key in (f"{face}.{at}", f"{face}.{scope.fact('direction')}"):
+            if doubts and key in doubts.bars:
+                reason = Text(
+                    "there may be more bars than are listed: under a neighbour, or in a part that could not be read",
+                    "burada listelenenden fazla donatı olabilir: komşu döşemenin altında ya da okunamayan bir bölümde",
+                )
+                raise UnknownUsed(Unknown(reason, missing=[(slab.id, key)]))
     if face == "top" and vars(scope.slab).get("bars_complete") is False and not _extras_are_listed(scope):
         key = f"top.{scope.fact('side') or scope.fact('direction')}"
         raise UnknownUsed(Unknown(UNLISTED, missing=[(scope.slab.id, key), (scope.slab.id, "bars_complete")]))

@@ -18,8 +18,18 @@ quantities:
         Hiçbir çözüm bu momentlerle daha çok yük taşıtamaz. Döşeme üzerindeki duvarlar hesaba katılmaz.
     symbol: p_M
     unit: kN/m2
-    analysis: statics.load_carried
+    analysis: statics.load_of_moments
     needs: [kind, clear_span, design_moment]
+  bars_load:
+    systems: [solid]
+    title: {en: Load that the bars can hold up at most, tr: Donatının en çok taşıyabileceği yük}
+    about:
+      en: The same pattern, with the capacity of each section in place of its stated moment.
+      tr: Aynı düzende, belirtilen momentlerin yerine kesitlerin taşıma gücüyle.
+    symbol: p_R
+    unit: kN/m2
+    analysis: statics.load_of_bars
+    needs: [kind, clear_span, possible_bars, moment_capacity]
   stated_deflection:
     title: {en: The designer's deflection, tr: Projecinin bulduğu sehim}
     systems: [solid, strip, plate]
@@ -61,8 +71,9 @@ rules:
     systems: [solid]
     title: {en: Stated moments against statics, tr: Belirtilen momentlerin dengeyi sağlaması}
     basis: internal
-    severity: advice
     applies: known(kind) and states_moments
+    # A coarse mesh reads a moment a little inside the face. `audit.collapse-load` then decides by the bars.
+    advice_when: known(moments_from) and moments_from == "plate" and stated_moments_load >= 0.8 * design_load
     require: stated_moments_load >= design_load
     why:
       en: An analysis may move moment between a span and its supports, but together they must hold up the load.
@@ -73,7 +84,23 @@ rules:
     examples:
       - {given: {kind: two-way, states_moments: true, stated_moments_load: 14 kN/m2, design_load: 10 kN/m2}, verdict: pass}
       - {given: {kind: two-way, states_moments: true, stated_moments_load: 10 kN/m2, design_load: 10 kN/m2}, verdict: pass}
-      - {given: {kind: two-way, states_moments: true, stated_moments_load: 7 kN/m2, design_load: 10 kN/m2}, verdict: warn}
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 7 kN/m2, design_load: 10 kN/m2}, verdict: fail}
+      - {given: {kind: two-way, states_moments: true, moments_from: plate, stated_moments_load: 9 kN/m2, design_load: 10 kN/m2}, verdict: warn}
+
+  audit.collapse-load:
+    systems: [solid]
+    title: {en: Bars against statics where the stated moments fall short, tr: Belirtilen momentler yetersizken donatının dengeyi sağlaması}
+    basis: internal
+    applies: known(kind) and states_moments and known(stated_moments_load) and known(design_load) and stated_moments_load < design_load
+    require: bars_load >= design_load
+    why:
+      en: Bars that carry moments which are too low may still not carry the load.
+      tr: Düşük bulunmuş momentleri taşıyan donatı, yükü taşımaya yetmeyebilir.
+    remedy: {en: "Add steel, or thicken the slab.", tr: Donatıyı ya da kalınlığı artırın.}
+    examples:
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 9 kN/m2, bars_load: 12 kN/m2, design_load: 10 kN/m2}, verdict: pass}
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 9 kN/m2, bars_load: 10 kN/m2, design_load: 10 kN/m2}, verdict: pass}
+      - {given: {kind: two-way, states_moments: true, stated_moments_load: 9 kN/m2, bars_load: 9.5 kN/m2, design_load: 10 kN/m2}, verdict: fail}
 
   audit.deflection:
     title: {en: The designer's deflection against the designer's limit, tr: Projecinin bulduğu sehimin kendi sınırını sağlaması}

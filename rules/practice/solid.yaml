@@ -12,14 +12,14 @@ quantities:
     analysis: steel.crossing_top_area
     per: location
     origin: given
-  beam_depth:
+  edge_beam_depth:
     title: {en: Depth of the beam under this edge, tr: Bu kenardaki kirişin yüksekliği}
     symbol: h_b
     unit: mm
     analysis: restraint.beam_depth
     per: location
     origin: given
-  beam_width:
+  edge_beam_width:
     title: {en: Width of the beam under this edge, tr: Bu kenardaki kirişin genişliği}
     symbol: b_b
     unit: mm
@@ -32,15 +32,47 @@ quantities:
       en: The beam's web, doubled for its flanges, against the half of this panel that leans on it.
       tr: Tablası için iki katı alınan kiriş gövdesinin, bu döşemenin kirişe yaslanan yarısına oranı.
     symbol: α_b
-    formula: 2 * beam_width * beam_depth**3 / ((lx if direction == "x" else ly) / 2 * thickness**3)
+    formula: 2 * edge_beam_width * edge_beam_depth**3 / ((lx if direction == "x" else ly) / 2 * thickness**3)
+  top_length_diameters:
+    title: {en: Length of extra top bars in diameters, tr: Ek üst donatı boyunun çapa oranı}
+    symbol: n_t
+    input: top_length.diameters
+  top_length_share:
+    title: {en: Length of extra top bars over the clear span, tr: Ek üst donatı boyunun net açıklığa oranı}
+    symbol: r_t
+    input: top_length.span_share
+  stated_top_reach:
+    title: {en: Length of the top bars from the face, tr: Üst donatının mesnet yüzünden boyu}
+    symbol: l_t
+    unit: mm
+    formula: >
+      max(top_length_diameters * bar_diameter if known(top_length_diameters) else 0 * mm,
+      top_length_share * clear_span if known(top_length_share) else 0 * mm)
 
 rules:
+  practice.top-length:
+    title: {en: Length of top bars over a continuous edge, tr: Sürekli kenarda üst donatı boyu}
+    basis: unconfirmed
+    each: bending-edge
+    applies: >
+      (known(top_length_diameters) or known(top_length_share)) and kind != "cantilever" and edge_support != "simple"
+      and steel_area > 0
+    require: stated_top_reach >= clear_span / 4
+    why:
+      en: The slab hogs for about a quarter of its span, and cracks where the top bars stop short of that.
+      tr: Döşemenin üst yüzü açıklığın yaklaşık dörtte biri boyunca çekmededir; donatı daha önce biterse orada çatlar.
+    remedy: {en: Lengthen the top bars., tr: Üst donatıyı uzatın.}
+    examples:
+      - {given: {kind: two-way, edge_support: shared, steel_area: 300 mm2/m, top_length_share: 0.3, clear_span: 4 m}, verdict: pass, actual: 1200 mm}
+      - {given: {kind: two-way, edge_support: shared, steel_area: 300 mm2/m, top_length_share: 0.25, clear_span: 4 m}, verdict: pass}
+      - {given: {kind: two-way, edge_support: shared, steel_area: 300 mm2/m, top_length_diameters: 50, bar_diameter: 10 mm, clear_span: 4 m}, verdict: warn, actual: 500 mm}
+
   practice.rigid-beam:
     title: {en: A beam stiff enough to count as a rigid support, tr: Kirişin rijit mesnet sayılacak kadar rijit olması}
     basis: unconfirmed
     severity: advice
     each: edge
-    applies: known(beam_depth) and beam_depth < 3 * thickness and beam_width > 0
+    applies: known(edge_beam_depth) and edge_beam_depth < 3 * thickness and edge_beam_width > 0
     require: beam_stiffness_ratio >= 2
     why:
       en: The moments are found for supports that do not sag. A shallow beam sags, and the slab takes over some of its load.
@@ -49,9 +81,9 @@ rules:
       en: Deepen the beam, or analyse the slab together with it.
       tr: Kirişi yükseltin ya da döşemeyi kirişle birlikte çözün.
     examples:
-      - {given: {beam_depth: 400 mm, beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 4.741}
-      - {given: {beam_depth: 300 mm, beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 2}
-      - {given: {beam_depth: 250 mm, beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: warn}
+      - {given: {edge_beam_depth: 400 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 4.741}
+      - {given: {edge_beam_depth: 300 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 2}
+      - {given: {edge_beam_depth: 250 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: warn}
 
   practice.thickness-seismic:
     title: {en: Thickness in earthquake zones, tr: Deprem bölgelerinde döşeme kalınlığı}

@@ -106,7 +106,6 @@ def test_every_key_has_a_reader():
     fields = {name for kind in TYPES.aliases for name in model_of(kind).model_fields}
     groups = {key.holds for kind in SYSTEMS for key in declared_keys(model_of(kind)).values() if key.is_group}
     names = fields | {name for group in groups for name in group.model_fields}
-    names -= {"diameters"}  # no rule checks how far `top_length` runs, and a file that states it is told so
     assert {name for name in names if not any(one.may_read(name) for one in readers)} == set()
 
 

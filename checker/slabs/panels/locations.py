@@ -88,7 +88,12 @@ def _top_layers(scope: Scope, direction: str, kind: str | None, main: str | None
     at, roles = f"{direction}.top", set()
     if kind == "cantilever" and direction != main:
         roles = {"distribution"}
-    elif kind == "one-way" and direction == main and scope.known("midspan_hogging") and scope["midspan_hogging"] > 0:
-        roles = {"section"}
+    elif kind == "one-way" and direction == main and not _sags_by_plate(scope, direction):
+        roles = {"section"} if scope.known("midspan_hogging") and scope["midspan_hogging"] > 0 else set()
     if roles or at in scope.slab.moments or at in scope.slab.anchorage:
         yield at, roles | {"top-layer"}, {"direction": direction, "top": True, "key": ("top", direction)}
+
+
+def _sags_by_plate(scope: Scope, direction: str) -> bool:
+    """A strip knows nothing of the side supports that a plate analysis found to keep the span sagging."""
+    return vars(scope.slab).get("moments_from") == "plate" and direction in scope.slab.moments

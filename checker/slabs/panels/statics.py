@@ -1,5 +1,7 @@
 """The load that a panel's stated moments hold up: each span's moment together with those of its supports."""
 
+from collections.abc import Callable
+
 from checker.base.sides import ACROSS
 from checker.engine.equilibrium import panel_load, strip_strength
 from checker.evaluate.layout import clear_span_along, edge
@@ -26,12 +28,29 @@ def _moment(scope: Scope, at: str) -> float:
     return max((float(place["design_moment"]) for place in scope.each("section") if place.at == at), default=0.0)
 
 
-def load_carried(scope: Scope) -> float:
+def _capacity(scope: Scope, at: str) -> float:
+    """That of the strongest stretch, since the load is to be one that the bars surely cannot exceed."""
+    places = [place for place in scope.each("bars") if place.at == at]
+    return max(
+        (float(place.supposing({"bars": place.need("possible_bars")})["moment_capacity"]) for place in places),
+        default=0.0,
+    )
+
+
+def load_of_moments(scope: Scope) -> float:
+    return _load(scope, _moment)
+
+
+def load_of_bars(scope: Scope) -> float:
+    return _load(scope, _capacity)
+
+
+def _load(scope: Scope, moment: Callable[[Scope, str], float]) -> float:
     if scope["kind"] == "cantilever":
-        return float(2 * _moment(scope, root_side(scope)) / scope["clear_span"] ** 2)
+        return float(2 * moment(scope, root_side(scope)) / scope["clear_span"] ** 2)
     strengths = dict.fromkeys(ACROSS, 0.0)
     for way in _directions(scope):
         strengths[way] = strip_strength(
-            clear_span_along(scope, way), *(_moment(scope, at) for at in (way, *ACROSS[way]))
+            clear_span_along(scope, way), *(moment(scope, at) for at in (way, *ACROSS[way]))
         )
     return panel_load(*strengths.values())

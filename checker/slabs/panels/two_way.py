@@ -31,7 +31,9 @@ def moment(scope: Scope) -> float:
     """The panel's own moment. An edge that is restrained along only a part is taken both ways, and the worse holds."""
     own = float(scope["panel_moment"])
     simple = scope["simple_edges"]
-    if not simple.partly or scope.fact("outer"):
+    # A plate analysis that prints no moment at such an edge found it to be simple.
+    found_simple = vars(scope.slab).get("moments_from") == "plate" and scope.fact("side") in simple.partly
+    if not simple.partly or scope.fact("outer") or found_simple:
         return own
     restrained = counted(scope, [side for side in simple.sides if side not in simple.partly])
     return max(own, float(scope.supposing({"simple_edges": restrained})["panel_moment"]))
