@@ -47,10 +47,24 @@ def test_a_line_load_across_a_span_is_a_point_load():
     assert find(checked(panel(ly="9 m", loads=loads)), STRENGTH, "x").limit == approx(10.2 * 16 / 8 + 7 * 4 / 4)
 
 
-def test_a_line_load_along_a_span_is_unknown():
+def test_a_line_load_along_a_span_stands_on_one_metre():
+    """That can prove a pass. A shortfall stands only if it is there without the wall too."""
     loads = {"finishes": 1.5, "live": 2, "line": [{"dead": "5 kN/m", "y": "2 m"}]}
-    check = find(checked(panel(ly="9 m", loads=loads)), STRENGTH, "x")
-    assert check.verdict == "unknown" and "along the span" in str(check.reasons[0])
+    checks = [
+        find(checked(panel(ly="9 m", loads=loads, bottom={"x": bars, "y": "Ø8/200"})), STRENGTH, "x")
+        for bars in ("Ø14/120", "Ø10/150", "Ø8/200")
+    ]
+    assert [check.limit for check in checks] == approx([(10.2 + 7) * 16 / 8] * 3)
+    assert [check.verdict for check in checks] == ["pass", "unknown", "fail"]
+
+
+def test_a_wall_along_one_span_does_not_relieve_the_next():
+    def sagging(*lines):
+        loads = {"finishes": 1.5, "live": 2, "line": list(lines)}
+        slabs = panel(edges={"east": "D2"}, ly="9 m"), panel("D2", {"west": "D1"}, lx="3 m", ly="9 m", loads=loads)
+        return find(checked(*slabs), STRENGTH, "x").limit
+
+    assert sagging({"dead": "20 kN/m", "y": "2 m"}) == approx(sagging())
 
 
 def test_a_cantilever_on_a_short_edge_makes_a_section_there():

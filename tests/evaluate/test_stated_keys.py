@@ -68,7 +68,7 @@ def test_restraint_by_the_short_edge_of_a_thinner_slab_is_reported(thickness, no
 
 def beside_joists(span, **keys):
     joists = example("joist-open", id="N", span=span, depth=None, edges=SIMPLE | {"west": "D1"})
-    joists |= {"bottom": {span: "2Ø14"}, "top": None}
+    joists |= {"bottom": {span: "2Ø14"}, "top": None, "ly": keys.get("ly", "5 m")}
     return checked(panel(edges={"east": "N"}, **keys), joists)
 
 

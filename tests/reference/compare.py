@@ -8,12 +8,12 @@ import checker
 from tests.reference import deflection, flat, ground, joists, punching, strips, waffles
 from tests.reference.checks import Row, calculate
 from tests.reference.floors import random_floor
-from tests.reference.panels import read
+from tests.reference.panels import ACROSS, read
 
 BROKEN = ("fail", "warn")
 TOO_MUCH_STEEL = ("ts500.flexure.max-ratio", "ceb.ductility")
 # Rules that the reference does not calculate on plain solid floors.
-ELSEWHERE = ("ts500.deflection", "ts500.crack-width", "strip.")
+ELSEWHERE = ("ts500.deflection", "ts500.crack-width", "strip.", "audit.statics", "audit.collapse-load")
 
 
 class Difference(NamedTuple):
@@ -82,13 +82,20 @@ def needs_strips(key, row, panels):
     return undecided and any(in_strips(other) for side in sides for other in panel.neighbours.get(side, ()))
 
 
+def beside_wall_along_span(key, row, panels):
+    """Nor does it put a wall that runs along a span on one strip: it knows no moment in the slabs joined to that."""
+    walled = [panel for panel in panels.values() for line in panel.loads.get("line", ()) if ACROSS[panel.main] in line]
+    return bool(walled) and (row is None or row.verdict == "unknown")
+
+
 def differences(design, complete=None):
     checks, rows = checks_of(checker.check(design).to_dict()), calculate(design)
     complete_rows = None if complete in (None, design) else calculate(complete)
     found, panels = [], {panel.id: panel for panel in read(complete or design)}
     for key in checks | rows:
         check, row = checks.get(key), rows.get(key)
-        kind = None if key[1].startswith(ELSEWHERE) or needs_strips(key, row, panels) else disagreement(check, row)
+        outside = needs_strips(key, row, panels) or beside_wall_along_span(key, row, panels)
+        kind = None if key[1].startswith(ELSEWHERE) or outside else disagreement(check, row)
         span = checks.get((key[0], key[1], key[2][0])) if key[2] in ("x.top", "y.top") else None
         span_unknown = span is not None and span["verdict"] == "unknown"
         if kind and not (complete_rows and excused(kind, check, row, complete_rows.get(key), span_unknown)):

@@ -42,14 +42,16 @@ def area_load(scope: Scope, live_share: float) -> float:
     return float(scope["dead_load"] + live_share * scope["live_load"])
 
 
-def span_lines(scope: Scope, live_share: float) -> list[tuple[float, float]]:
+def span_lines(scope: Scope, live_share: float, *, local: bool = True) -> list[tuple[float, float]]:
     """Line loads as (distance from the west or south axis, force)."""
-    return [(at, _unfactored(scope, dead, live, live_share)) for at, dead, live in point_loads(scope)]
+    return [(at, _unfactored(scope, dead, live, live_share)) for at, dead, live in point_loads(scope, local=local)]
 
 
-def tip_lines(scope: Scope, live_share: float) -> list[tuple[float, float]]:
+def tip_lines(scope: Scope, live_share: float, *, local: bool = True) -> list[tuple[float, float]]:
     """A cantilever's line loads as (distance from the tip, force)."""
-    return [(at, _unfactored(scope, dead, total - dead, live_share)) for at, dead, total in tip_loads(scope)]
+    return [
+        (at, _unfactored(scope, dead, total - dead, live_share)) for at, dead, total in tip_loads(scope, local=local)
+    ]
 
 
 def _unfactored(scope: Scope, permanent: float, variable: float, live_share: float) -> float:
@@ -63,7 +65,7 @@ def _supports(chain: Chain, live_share: float) -> list[float]:
             float(scope["bending_stiffness"]),
             area_load(scope, live_share),
             0.0,
-            [PointLoad(at, force, 0.0) for at, force in span_lines(scope, live_share)],
+            [PointLoad(at, force, 0.0) for at, force in span_lines(scope, live_share, local=False)],
         )
         for scope in chain.spans
     ]
@@ -78,5 +80,7 @@ def _end(scope: Scope, side: str, beyond: Scope | None, live_share: float) -> En
     if beyond is None or beyond["kind"] != "cantilever":
         held = edge(scope, side)
         return End(held.support != "simple" and (beyond is not None or held.length is None))
-    moment, _ = root_forces(float(beyond["clear_span"]), area_load(beyond, live_share), tip_lines(beyond, live_share))
+    moment, _ = root_forces(
+        float(beyond["clear_span"]), area_load(beyond, live_share), tip_lines(beyond, live_share, local=False)
+    )
     return End(False, moment, moment)

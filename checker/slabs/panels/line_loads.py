@@ -41,9 +41,21 @@ def has_local_loads(scope: Scope) -> bool:
     return bool(lines) and scope.known("kind") and any(is_local(scope, line) for line in lines)
 
 
+def point_loads(scope: Scope, *, local: bool = True) -> list[PointLoad]:
+    """Each at its distance from the west or south axis. Without `local`, only those that every strip carries:
+    a wall that most strips lack must not be counted on to relieve another span."""
+    everywhere, worst_strip = _loads(scope) if scope.slab.loads.line else ([], [])
+    return everywhere + worst_strip if local else everywhere
+
+
+def patterned_loads(scope: Scope) -> list[PointLoad]:
+    """The same for an envelope, in which a local wall is there or not, as a live load is."""
+    everywhere, worst_strip = _loads(scope) if scope.slab.loads.line else ([], [])
+    return everywhere + [PointLoad(at, 0.0, dead + live) for at, dead, live in worst_strip]
+
+
 @remembered
-def point_loads(scope: Scope) -> list[PointLoad]:
-    """Each at its distance from the west or south axis."""
+def _loads(scope: Scope) -> tuple[list[PointLoad], list[PointLoad]]:
     points, bands = [], []
     for line in scope.slab.loads.line:
         direction = scope.need("main_direction")
@@ -57,9 +69,9 @@ def point_loads(scope: Scope) -> list[PointLoad]:
         else:
             points.append(PointLoad(getattr(line, direction), *loads))
     if not bands or scope.run.at_best:
-        return points
+        return points, []
     scope.assume(ON_ONE_STRIP)
-    return points + _worst_strip(scope, bands)
+    return points, _worst_strip(scope, bands)
 
 
 def _band(scope: Scope, line: LineLoad, direction: str, permanent: float, variable: float) -> _Band:

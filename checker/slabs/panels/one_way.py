@@ -15,7 +15,7 @@ from checker.rulebook.formulas.evaluation import TOLERANCE, at_least, at_most
 from checker.rulebook.unknown import Unknown, UnknownUsed
 from checker.slabs.panels.cantilever import overhang_range
 from checker.slabs.panels.chains import Chain, chains, gather_members
-from checker.slabs.panels.line_loads import point_loads
+from checker.slabs.panels.line_loads import patterned_loads
 
 BY_COEFFICIENTS = Text(
     "moment coefficients: two or more like spans, simple ends, a light live load and no line load",
@@ -153,7 +153,7 @@ def _span(scope: Scope, *, patterned: bool) -> Span:
     total = float(scope["design_load"])
     permanent = float(scope["permanent_load"]) if patterned else total
     stiffness = float(scope["bending_stiffness"]) if patterned else 1.0
-    return Span(float(scope["span"]), stiffness, permanent, total - permanent, point_loads(scope))
+    return Span(float(scope["span"]), stiffness, permanent, total - permanent, patterned_loads(scope))
 
 
 def _coefficients_hold(scopes: list[Scope], spans: list[Span]) -> bool:

@@ -11,6 +11,7 @@ from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
 from checker.rulebook.formulas.evaluation import at_least
 from checker.rulebook.unknown import UnknownUsed
+from checker.slabs.panels.cantilever import even_moment
 
 _NO_RIB = Text(
     "An edge along the ribs of a neighbouring joist floor is not counted on to relieve the span: no rib crosses it.",
@@ -53,7 +54,7 @@ def simple_edges(scope: Scope) -> SimpleEdges | Found:
         cantilevers = cantilevers_beside(scope, side)
         if cantilevers and side not in stated:
             needed = _least_restraint(scope, side, stated)
-            weak = sum(not at_least(other["cantilever_moment"], needed) for other in cantilevers)
+            weak = sum(not at_least(even_moment(other), needed) for other in cantilevers)
             eaves += [side] if weak else []
             partly += [side] if 0 < weak < len(edge(scope, side).neighbours) else []
     found = counted(scope, [*stated, *eaves], partly)
