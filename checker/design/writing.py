@@ -10,10 +10,10 @@ import yaml
 from checker.base.text import Language, Text
 from checker.design.document import Design
 
-_FIRST = ("id", "type", "storey", "lx", "ly", "thickness", "edges")
+_FIRST = ("id", "type", "storey", "outline", "lx", "ly", "thickness", "edges")
 _LAST = ("moments", "bottom", "top")
 # What tells one slab from another is never moved into the defaults.
-_OWN_KEYS = ("id", "lx", "ly", "edges", *_LAST)
+_OWN_KEYS = ("id", "outline", "holes", "lx", "ly", "edges", *_LAST)
 
 
 class _Dumper(yaml.SafeDumper):
@@ -51,8 +51,23 @@ def _dump(entry: dict[str, Any]) -> str:
     for block in (node, body, *(body.value if isinstance(body, yaml.SequenceNode) else ())):
         if isinstance(block, yaml.CollectionNode if "warnings" in entry else yaml.MappingNode):
             block.flow_style = False
+    _on_one_line(body, 0)
     text: str = yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=10_000)
     return text
+
+
+def _on_one_line(node: yaml.Node, depth: int, in_list: bool = False) -> None:
+    """Lists of points, and the items of a storey's or a slab's own lists, such as supports and loads."""
+    if isinstance(node, yaml.SequenceNode) and all(isinstance(item, yaml.SequenceNode) for item in node.value):
+        node.flow_style = True
+    elif isinstance(node, yaml.SequenceNode):
+        for item in node.value:
+            _on_one_line(item, depth + 1, in_list=True)
+    elif isinstance(node, yaml.MappingNode) and in_list and depth > 1:
+        node.flow_style = True
+    elif isinstance(node, yaml.MappingNode):
+        for _, value in node.value:
+            _on_one_line(value, depth + 1)
 
 
 def _shared(slabs: list[dict[str, Any]]) -> dict[str, Any]:

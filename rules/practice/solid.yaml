@@ -72,7 +72,8 @@ rules:
     basis: unconfirmed
     severity: advice
     each: edge
-    applies: known(edge_beam_depth) and edge_beam_depth < 3 * thickness and edge_beam_width > 0
+    # Beams that are far from the limit are not listed.
+    applies: known(edge_beam_depth) and edge_beam_width > 0 and beam_stiffness_ratio < 3
     require: beam_stiffness_ratio >= 2
     why:
       en: The moments are found for supports that do not sag. A shallow beam sags, and the slab takes over some of its load.
@@ -81,7 +82,7 @@ rules:
       en: Deepen the beam, or analyse the slab together with it.
       tr: Kirişi yükseltin ya da döşemeyi kirişle birlikte çözün.
     examples:
-      - {given: {edge_beam_depth: 400 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 4.741}
+      - {given: {edge_beam_depth: 330 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 2.662}
       - {given: {edge_beam_depth: 300 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: pass, actual: 2}
       - {given: {edge_beam_depth: 250 mm, edge_beam_width: 250 mm, thickness: 150 mm, lx: 4 m, direction: x}, verdict: warn}
 

@@ -25,6 +25,8 @@ class Panel:
     share: float = 0.7
     thickness: int = 15
     material: str = "E1"
+    # Early revisions start the design table's Y row from the north, as the analysis table does.
+    from_north: bool = False
     # Only a model has these, in cm. `tilt` is the code of a slope's side, and that side's level.
     level: int = 0
     tilt: tuple[int, int] | None = None
@@ -43,7 +45,7 @@ def _information(p):
 
 
 def _analysis(p):
-    rows = ((p.name, "X", p.mx), (f"  {p.material}", "Y", p.my[::-1]))
+    rows = ((p.name, "X", p.mx), (f"  {p.material}", "Y", p.my if p.from_north else p.my[::-1]))
     return [
         row(name, way, span, *[left] * 3, middle, *[right] * 3, "1.10 < 12.22 ò", "0.21")
         for span, (name, way, (left, middle, right)) in zip(p.spans or (), rows, strict=False)

@@ -14,7 +14,8 @@ from checker.design.build import build
 from checker.readers.sta4cad import read
 from checker.readers.sta4cad.report.bar_cell import read_cell
 from checker.readers.sta4cad.report.lines import lines_of
-from tests.readers.sta4cad.reading import checks_of, design_of, notes_of, verdicts_of
+from tests.readers.sta4cad.buildings import Building, frame
+from tests.readers.sta4cad.reading import checks_of, design_of, notes_of, paired, slab_of, verdicts_of
 from tests.readers.sta4cad.reports import BARS, EXTRACT, EXTRACT_STRIPS, Panel, encoded, grid, report, row, texts
 
 STRENGTH = "ts500.flexure.strength"
@@ -256,3 +257,11 @@ def test_a_damaged_report_is_refused_with_a_line_or_converts_alike(seed):
         assert all(problem.place.line for problem in error.problems)
     else:
         assert verdicts_of(design) == verdicts_of(build(design.to_dict()))
+
+
+@pytest.mark.parametrize(("from_north", "held"), [(False, "south"), (True, "north")])
+def test_the_analysis_table_tells_which_end_a_y_row_starts_from(from_north, held):
+    """The design table prints 1.5 tm and the extra bars on the left either way."""
+    printed = Panel(my=(1.5, 0.7, 0), y=f"{BARS}+ø8/20(sol ila)", from_north=from_north)
+    slab = slab_of(paired(Building([0, 4], [0, 5], [printed], frame("Z", 1, 1))))
+    assert (slab.moments[held], str(slab.top[held])) == (15_000, "Ø8/200")
