@@ -117,20 +117,6 @@ def test_a_neighbours_bars_do_not_serve_the_part_of_the_edge_beyond_it():
         {"slabs": [panel(edges={"east": {"support": "D2", "beam": False}}), panel("D2", {"west": "D1"})]},
         {"slabs": [panel(edges={"east": {"support": "D2", "depth": 140}}), panel("D2", {"west": "D1"})]},
     ],
-    ids=[
-        "shape",
-        "joint",
-        "hidden-beam",
-        "part",
-        "inner-beam",
-        "inner-column",
-        "prop",
-        "hole",
-        "angle",
-        "point",
-        "typed-joint",
-        "typed-hidden",
-    ],
 )
 def test_what_no_hand_method_describes_gets_none_of_their_rules(design):
     assert scope(design).system.name == "plate"
