@@ -1,0 +1,148 @@
+"""Both bounds on the collapse load, on meshes that are refined where the two disagree."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from checker.base.text import Text
+from checker.engine.errors import OutOfRange
+from checker.engine.limit.lower import Field, lower_bound
+from checker.engine.limit.problem import Model
+from checker.engine.limit.strength import strength_at
+from checker.engine.limit.upper import Mechanism, upper_bound
+from checker.engine.plate.mesh import Mesh, mesh_of
+from checker.engine.plate.problem import PointLoad, sides
+from checker.engine.plate.triangulation import Flags, Floats
+
+MOST_TRIANGLES = 2500
+# Refining closes the gap ever more slowly: a factor this near to 1 stays undecided.
+NARROWEST = 0.01
+# The triangles that hold this much of the gap are halved.
+_SHARE = 0.6
+
+UNLOADED = Text("the plate carries no load between its supports", "plak mesnetleri arasında yük taşımıyor")
+CROSSED = Text("the two bounds on the collapse load contradict each other", "göçme yükünün iki sınırı çelişiyor")
+
+
+class Bracket(NamedTuple):
+    """The best proof of each bound, or None where it was not asked for or not needed."""
+
+    field: Field | None
+    mechanism: Mechanism | None
+
+    @property
+    def lower(self) -> float:
+        return self.field.factor if self.field else 0.0
+
+    @property
+    def upper(self) -> float:
+        return self.mechanism.factor if self.mechanism else math.inf
+
+    @property
+    def decided(self) -> bool:
+        return self.lower >= 1 or self.upper < 1
+
+    def within(self, gap: float) -> bool:
+        return self.upper - self.lower <= gap * self.lower + 1e-3
+
+
+def bracket(
+    lower: Model | None, upper: Model | None, gap: float | None = None, most: int = MOST_TRIANGLES
+) -> Bracket:
+    """The multiple of its load that the first model surely carries, and that the second surely does not.
+
+    Give one model twice, or a cautious and a generous one, or None for a bound that is not wanted. With no `gap`, the
+    work stops as soon as the lower bound reaches 1 or the upper falls below it, so a pass may have no mechanism. With
+    one, each model is also refined until its own bounds are that close. No mesh of more than `most` triangles is
+    solved: past that the bracket is returned as it stands, or if there is none yet, OutOfRange is raised.
+    """
+    searches = {model: _Search(model, most) for model in (lower, upper) if model}
+    cautious, generous = (searches[model] if model else None for model in (lower, upper))
+
+    def found() -> Bracket:
+        return Bracket(cautious.best.field if cautious else None, generous.best.mechanism if generous else None)
+
+    def wanted(search: _Search) -> bool:
+        if gap is not None and not search.best.within(gap):
+            return True
+        may_decide = (search is cautious and search.best.upper >= 1) or (search is generous and search.best.lower < 1)
+        return may_decide and not found().decided and not search.best.within(NARROWEST)
+
+    steps = {search: search.steps(lower_first=search is cautious) for search in searches.values()}
+    while steps:
+        for search in list(steps):
+            if not (wanted(search) and next(steps[search], False)):
+                del steps[search]
+    return found()
+
+
+class _Search:
+    """One model's best bounds so far."""
+
+    def __init__(self, model: Model, most: int) -> None:
+        self.model, self.most, self.best = model, most, Bracket(None, None)
+
+    def steps(self, lower_first: bool) -> Iterator[bool]:
+        """Yields after each solve."""
+        factors, first = np.array(self.model.factors), _first_meshes(self.model)
+        mesh = next(first)
+        if len(mesh.triangles) > self.most:
+            raise _too_large(len(mesh.triangles), self.most)
+        area, line, point = (loads @ factors for loads in mesh.loads)
+        if not (area.any() or line[~mesh.held].any() or point[~mesh.held_points].any()):
+            raise OutOfRange(UNLOADED)
+        while len(mesh.triangles) <= self.most:
+            strength = strength_at(mesh.centres, self.model.zones)
+            for lower in (lower_first, not lower_first):
+                if lower:
+                    field = lower_bound(mesh, strength, factors)
+                    if not self.best.field or field.factor > self.best.lower:
+                        self.best = self.best._replace(field=field)
+                else:
+                    mechanism = upper_bound(mesh, strength, factors)
+                    if mechanism.factor < self.best.upper:
+                        self.best = self.best._replace(mechanism=mechanism)
+                if self.best.lower > self.best.upper * (1 + 1e-6) + 1e-9:
+                    raise OutOfRange(CROSSED)
+                yield True
+            gaps = local_gaps(field, mechanism)
+            mesh = next(first, None) or mesh.bisected(_worst(gaps))
+
+
+def local_gaps(field: Field, mechanism: Mechanism) -> Floats:
+    """Where the bounds of one mesh differ. By virtual work these add up to the gap, which checks each by the other."""
+    gaps = mechanism.dissipation - mechanism.work_of(field.control)
+    if not abs(gaps.sum() - (mechanism.factor - field.factor)) <= 1e-5 * mechanism.factor + 1e-9:
+        raise OutOfRange(CROSSED)
+    return gaps
+
+
+def _worst(gaps: Floats) -> Flags:
+    falling = np.sort(gaps)[::-1]
+    return np.asarray(gaps >= falling[np.argmax(np.cumsum(falling) >= _SHARE * falling.sum())])
+
+
+def _first_meshes(model: Model) -> Iterator[Mesh]:
+    """A coarse one, which decides most slabs. Then one with fans, which halving triangles would not make."""
+    plate = model.plate
+    lines = list(dict.fromkeys(side for zone in model.zones for side in sides(zone.outline)))
+    areas = shapely.area([shapely.Polygon(region.outline) for region in plate.regions])
+    span = math.sqrt((areas**2).sum() / areas.sum())
+    hubs = [column.at for column in plate.columns if not column.footprint]
+    hubs += [load.at for load in plate.loads if isinstance(load, PointLoad)]
+    yield mesh_of(plate, span / 2.5, lines, hubs)
+    hubs += [corner for region in plate.regions for ring in (region.outline, *region.holes) for corner in ring]
+    hubs += [end for support in plate.supports for end in support.line]
+    yield mesh_of(plate, span / 4, lines, list(dict.fromkeys(hubs)))
+
+
+def _too_large(triangles: int, most: int) -> OutOfRange:
+    return OutOfRange(
+        Text(
+            f"the collapse load needs {triangles} triangles, and the limit on its mesh is {most}",
+            f"göçme yükü için {triangles} üçgen gerekiyor; ağının sınırı {most} üçgendir",
+        )
+    )

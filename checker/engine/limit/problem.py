@@ -1,0 +1,31 @@
+"""A plate with its yield moments, under one pattern of load."""
+
+from dataclasses import dataclass
+
+from checker.engine.plate.problem import Plate, Ring
+
+
+@dataclass(frozen=True)
+class Zone:
+    """Yield moments inside an outline, of bars along and across `angle` (degrees). Where zones overlap they add."""
+
+    outline: Ring
+    bottom: tuple[float, float] = (0.0, 0.0)
+    top: tuple[float, float] = (0.0, 0.0)
+    angle: float = 0.0
+
+
+@dataclass(frozen=True)
+class Model:
+    """`case` is one of the plate's load cases, or a factor on each of them. Outside every zone there are no bars."""
+
+    plate: Plate
+    zones: tuple[Zone, ...]
+    case: int | tuple[float, ...] = 0
+
+    @property
+    def factors(self) -> tuple[float, ...]:
+        cases = range(self.plate.cases)
+        if isinstance(self.case, int):
+            return tuple(float(case == self.case) for case in cases)
+        return tuple(self.case[case] for case in cases)
