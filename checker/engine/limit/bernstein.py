@@ -34,7 +34,7 @@ def mean_products(first: list[Powers], second: list[Powers]) -> Floats:
     degree, corners = sum(first[0]) + sum(second[0]), len(first[0])
     functions = _multinomial((degree, corners - 1))
     found = [[_multinomial(a) * _multinomial(b) / _multinomial(tuple(np.add(a, b))) for b in second] for a in first]
-    return np.array(found) / functions
+    return np.asarray(np.array(found) / functions)
 
 
 def raised(powers: Powers, *corners: int) -> int:

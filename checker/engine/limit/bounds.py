@@ -49,9 +49,7 @@ class Bracket(NamedTuple):
         return self.upper - self.lower <= gap * self.lower + 1e-3
 
 
-def bracket(
-    lower: Model | None, upper: Model | None, gap: float | None = None, most: int = MOST_TRIANGLES
-) -> Bracket:
+def bracket(lower: Model | None, upper: Model | None, gap: float | None = None, most: int = MOST_TRIANGLES) -> Bracket:
     """The multiple of its load that the first model surely carries, and that the second surely does not.
 
     Give one model twice, or a cautious and a generous one, or None for a bound that is not wanted. With no `gap`, the

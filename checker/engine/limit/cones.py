@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-import clarabel
+import clarabel  # type: ignore[import-untyped]
 import numpy as np
 from scipy import sparse
 

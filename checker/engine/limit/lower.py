@@ -13,7 +13,7 @@ from checker.base.text import Text
 from checker.engine.errors import OutOfRange
 from checker.engine.limit.bernstein import QUADRATIC, values
 from checker.engine.limit.cones import greatest_load
-from checker.engine.limit.strength import ABSENT, Strength, as_tensors, as_triples
+from checker.engine.limit.strength import ABSENT, Strength, as_tensors
 from checker.engine.plate.equilibrium import equilibrium
 from checker.engine.plate.mesh import Mesh
 from checker.engine.plate.triangulation import Floats

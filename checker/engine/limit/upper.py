@@ -86,7 +86,8 @@ class Mechanism:
         along = np.where(mesh.forward[triangle, side, None], along, along[:, ::-1])
         normals = _normals(mesh)[triangle, side]
         across = (moments[triangle[:, None], along] * product(normals, normals)[:, None]).sum(axis=2)
-        return mesh.areas * inside + _shared(mesh, self.lines, (across @ _ALONG_SIDE * self.rotations).sum(axis=1))
+        kinks = (across @ _ALONG_SIDE * self.rotations).sum(axis=1)
+        return np.asarray(mesh.areas * inside + _shared(mesh, self.lines, kinks))
 
 
 def upper_bound(mesh: Mesh, strength: Strength, factors: Floats) -> Mechanism:
@@ -96,7 +97,7 @@ def upper_bound(mesh: Mesh, strength: Strength, factors: Floats) -> Mechanism:
     free = np.flatnonzero(~held)
     bending, kinking = _bending(mesh, numbers), _kinking(mesh, numbers, lines)
     own_loads = _loads(mesh, factors)
-    loads = np.bincount(numbers.ravel(), own_loads.ravel())
+    loads = np.bincount(numbers.ravel(), own_loads.ravel()).astype(float)
     # A twisting moment works twice.
     weights = [np.outer(np.repeat(mesh.areas / 6, 6), (1, 1, 2)).ravel(), np.repeat(mesh.lengths[lines.edges] / 4, 4)]
     virtual = sparse.diags_array(np.concatenate(weights)) @ sparse.vstack([bending, kinking])
