@@ -13,7 +13,7 @@ from checker.design.own_keys import OwnKeys, declaring
 from checker.readers.pairs import is_report, model_beside
 from checker.readers.reading import Reading
 
-__all__ = ["READERS", "load"]
+__all__ = ["OTHER_WORKBOOKS", "READERS", "load"]
 
 # Each module has `read(content: bytes, file: str) -> Reading`, and is imported when its suffix is first met.
 READERS = {
@@ -22,8 +22,10 @@ READERS = {
     ".json": "checker.readers.json_file",
     ".gpr": "checker.readers.sta4cad",
     ".st4": "checker.readers.sta4cad",
-    **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt"), "checker.readers.schedule"),
+    **dict.fromkeys((".xlsx", ".xlsm", ".csv", ".tsv", ".txt"), "checker.readers.schedule"),
 }
+# Workbooks of these kinds are refused with advice. One that is an xlsx under another name is read.
+OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods")
 
 
 def load(
@@ -34,7 +36,8 @@ def load(
     A STA4CAD report is read with its `model`, which by default is the one beside it.
     """
     file = os.fspath(path)
-    reader = READERS.get(Path(file).suffix.lower())
+    suffix = Path(file).suffix.lower()
+    reader = READERS.get(".xlsx" if suffix in OTHER_WORKBOOKS else suffix)
     content = read_bytes(file)
     if reader is None:
         raise refusal(

@@ -12,11 +12,11 @@ from checker.base.problems import InputError, Problem
 from checker.base.text import Text
 from checker.design import Design
 from checker.design.own_keys import OwnKeys
-from checker.readers import READERS, load
+from checker.readers import OTHER_WORKBOOKS, READERS, load
 from checker.readers.pairs import pair
 
 # Most text files in a folder are not schedules. A workbook that cannot be read is, so it is refused and not left out.
-_SUFFIXES = {*READERS, ".ods", ".xlsb"} - {".txt"}
+_SUFFIXES = {*READERS, *OTHER_WORKBOOKS} - {".txt"}
 _HEAD_BYTES = 2**16
 _OWN_REPORT = re.compile(rb'\A\{\s*"format": \d+,\s*"tool": \{\s*"name": "slabcheck"')
 _RULES_OR_ANSWERS = re.compile(rb'^(rules|quantities|answers):|\A\s*\{(\s*"format": *1,)?\s*"answers" *:', re.MULTILINE)

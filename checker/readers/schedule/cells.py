@@ -1,25 +1,18 @@
 """A workbook's cell as the eye reads it: with what its number format adds, and what its fonts take away."""
 
 import datetime
-import re
-from functools import lru_cache
 from typing import Any
 
 from openpyxl.cell.rich_text import CellRichText
 
-from checker.readers.schedule.headers import unit_of
-from checker.readers.schedule.sheet import Cell, typed
+from checker.readers.schedule.number_formats import hides, shown
+from checker.readers.schedule.sheet import Cell
 
-# Quoted, escaped and currency text; padding, colours and conditions; the value's own place; any other sign.
-_FORMAT_PART = re.compile(
-    r'"(?P<quoted>[^"]*)"|\\(?P<escaped>.)|\[\$(?P<currency>[^\]-]*)[^\]]*\]|[_*].|\[[^\]]*\]'
-    r"|(?P<value>General|@|\.?[#0?](?:[#0?.,]|E[-+])*)|(?P<plain>.)",
-    re.IGNORECASE,
-)
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-def read_cell(stored: Any) -> Cell | None:
+def read_cell(stored: Any, number_format: str | None = None) -> Cell | None:
+    """The cell under its own format, or under another."""
     value = stored.value
     if value is None:
         return None
@@ -30,11 +23,14 @@ def read_cell(stored: Any) -> Cell | None:
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Cell(str(value).removesuffix(" 00:00:00"), "date")
     if isinstance(value, int | float):
-        before, after, scale = _affixes(stored.number_format, of_text=False)
-        return Cell(" ".join(f"{before}{value * scale:.12g}{after}".split()), "number")
-    before, after, _ = _affixes(stored.number_format, of_text=True)
+        return shown(value, number_format or stored.number_format)
     text = "".join(map(_run_text, value)) if isinstance(value, CellRichText) else str(value)
-    return typed(f"{before}{text}{after}".replace("_x000D_", " ")) if text.strip() else None
+    return shown(text.replace("_x000D_", " "), number_format or stored.number_format) if text.strip() else None
+
+
+def is_hidden(stored: Any) -> bool:
+    """Whether its format shows nothing of it."""
+    return hides(stored.value if isinstance(stored.value, int | float) else "text", stored.number_format)
 
 
 def is_struck(stored: Any) -> bool:
@@ -48,29 +44,3 @@ def is_struck(stored: Any) -> bool:
 def _run_text(run: Any) -> str:
     """A raised digit stays raised, or the mark of a footnote would join the number before it."""
     return str(run) if isinstance(run, str) or run.font.vertAlign != "superscript" else str(run).translate(_RAISED)
-
-
-@lru_cache(maxsize=256)
-def _affixes(number_format: str, of_text: bool) -> tuple[str, str, float]:
-    """The text that a format shows before and after a value, and the factor that it puts on it."""
-    sections: list[list[re.Match[str]]] = [[]]
-    for part in _FORMAT_PART.finditer(number_format):
-        if part["plain"] == ";":
-            sections.append([])
-        else:
-            sections[-1].append(part)
-    parts = sections[-1] if of_text else sections[0]
-    places = [index for index, part in enumerate(parts) if part["value"]]
-    if not places or of_text != (parts[places[0]]["value"] == "@"):
-        return "", "", 1
-    before, after = (
-        "".join(part[part.lastgroup] for part in side if part.lastgroup)
-        for side in (parts[: places[0]], parts[places[-1] + 1 :])
-    )
-    if any(part["plain"] == "%" for part in parts):
-        return "", " %", 100
-    digits = parts[places[-1]][0]
-    unit = unit_of(after)
-    # `q=` names the value, and each comma that ends the digits divides by a thousand.
-    scale = 1000.0 ** (len(digits.rstrip(",")) - len(digits))
-    return before.rpartition("=")[2], after if unit is None else f" {unit}", scale

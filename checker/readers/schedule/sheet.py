@@ -7,7 +7,9 @@ from typing import Literal, NamedTuple
 
 from checker.base.places import Place
 from checker.base.problems import Problem
+from checker.base.source import refusal
 from checker.base.text import Text
+from checker.base.yaml_lines import MOST_ENTRIES
 
 MOST_CELLS = 5_000_000
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200e\u200f\u2060\ufeff\u00ad"))
@@ -20,10 +22,13 @@ _LIKE_DIAMETER = re.compile(r"(?<![^\W\d])[fFÆ\uf046\uf066\uf06a\uf0c6фФɸ�
 
 
 class Cell(NamedTuple):
-    """A `number` was stored as one, so the dot in its text is surely a decimal sign."""
+    """A `number` was stored as one, so the dot in its text is surely a decimal sign.
+
+    A `twofold` cell reads in two ways, between which conditional formatting chooses.
+    """
 
     text: str
-    kind: Literal["text", "number", "date", "error", "formula"] = "text"
+    kind: Literal["text", "number", "date", "error", "formula", "twofold"] = "text"
 
 
 Row = dict[int, Cell]
@@ -37,6 +42,17 @@ def typed(text: str) -> Cell | None:
     if not text:
         return None
     return Cell(text, "error" if _FORMULA_ERROR.fullmatch(text) else "formula" if text[0] == "=" else "text")
+
+
+def refuse_oversize(file: str, rows: int, cells: int) -> None:
+    """Rows that hold something, and cells, are counted before any is read. One of the rows is the header."""
+    if rows > MOST_ENTRIES + 1:
+        message = Text("the table has more than {n} rows", "tabloda {n} adetten çok satır var", n=MOST_ENTRIES)
+    elif cells > MOST_CELLS:
+        message = Text("the table has more than {n} cells", "tabloda {n} adetten çok hücre var", n=MOST_CELLS)
+    else:
+        return
+    raise refusal(file, None, message, Text("Split it into several files.", "Birkaç dosyaya bölün."))
 
 
 def with_diameter_signs(text: str) -> str:

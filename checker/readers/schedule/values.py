@@ -42,6 +42,13 @@ def refuse_unusable(cell: Cell) -> None:
                 "Dosyayı Excel'de açıp hesaplatın ve kaydedin.",
             ),
         )
+    if cell.kind == "twofold":
+        raise Invalid(
+            Text(
+                "conditional formatting may change this value: {x}", "koşullu biçim değeri değiştirebilir: {x}", x=shown
+            ),
+            Text("Clear the rule, and type the value with its unit.", "Kuralı silip değeri birimiyle yazın."),
+        )
     if cell.kind == "date" or _DATE.fullmatch(fold(cell.text)):
         raise Invalid(
             Text("Excel has turned this value into a date: {x}", "Excel bu değeri tarihe çevirmiş: {x}", x=shown),

@@ -1,29 +1,19 @@
 """An xlsx workbook to sheets. The archive is vetted before openpyxl opens it."""
 
-import html
 import io
-import re
 import warnings
-import zipfile
 from typing import Any
 
 import openpyxl
-from openpyxl.utils.cell import range_boundaries
 
-from checker.base.places import Place
-from checker.base.problems import InputError, quoted
+from checker.base.problems import InputError
 from checker.base.source import refusal
-from checker.base.text import Text
-from checker.readers.schedule.cells import is_struck, read_cell
-from checker.readers.schedule.sheet import Cell, Remarks, Sheet
+from checker.base.text import Text, some
+from checker.readers.schedule.archive import LAST_COLUMN, vetted
+from checker.readers.schedule.cells import is_hidden, is_struck, read_cell
+from checker.readers.schedule.sheet import Cell, Remarks, Sheet, letters
+from checker.readers.schedule.stored_results import standing
 
-MOST_UNPACKED_MEGABYTES = 50
-MOST_MERGED_CELLS = 500_000
-_LAST_ROW, _LAST_COLUMN = 1_048_576, 16_384
-_RANGE = re.compile(rb"<(?:\w+:)?(?:mergeCell|hyperlink|comment)\s[^<>]*?\bref\s*=\s*[\"']([^\"'<>]*)")
-_FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
-_RECALCULATE = re.compile(rb"fullCalcOnLoad=[\"'](?:1|true)")
-_DRAWN_TEXT = re.compile(rb"<(?:\w+:)?t>([^<]+)")
 _SAVE_AS = Text(
     "Open it in Excel and save it as an Excel Workbook (.xlsx).",
     "Excel'de açıp Excel Çalışma Kitabı (.xlsx) olarak kaydedin.",
@@ -34,19 +24,21 @@ def read_workbook(content: bytes, file: str, remarks: Remarks) -> list[Sheet]:
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise _old_or_locked(content, file)
     try:
-        has_formulas, never_calculated = _vet(content, file, remarks)
+        content, has_formulas, calculation = vetted(content, file, remarks)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # they are about styles and extensions, which are not read
             values = openpyxl.load_workbook(io.BytesIO(content), data_only=True, keep_links=False, rich_text=True)
             formulas = openpyxl.load_workbook(io.BytesIO(content), keep_links=False) if has_formulas else None
         return [
-            _sheet(page, formulas[page.title] if formulas else None, never_calculated, file)
+            _sheet(page, formulas[page.title] if formulas else None, calculation, file, remarks)
             for page in values.worksheets
         ]
-    except InputError:
+    except (InputError, MemoryError):
         raise
     except Exception:  # a damaged archive surfaces as almost any error of zipfile, zlib, the XML parser or openpyxl
         message = Text("this is not an xlsx workbook, or it is damaged", "bu dosya xlsx değil ya da bozuk")
+        if not file.lower().endswith((".xlsx", ".xlsm")):
+            message = Text("this kind of workbook cannot be read", "bu tür çalışma kitabı okunamıyor")
         raise refusal(file, None, message, _SAVE_AS) from None
 
 
@@ -61,69 +53,38 @@ def _old_or_locked(content: bytes, file: str) -> InputError:
     return refusal(file, None, message, _SAVE_AS)
 
 
-def _vet(content: bytes, file: str, remarks: Remarks) -> tuple[bool, bool]:
-    """Whether the workbook has formulas, and whether its writer left them for Excel to calculate."""
-    smaller = Text(
-        "Copy the schedule alone into a new workbook.", "Yalnız döşeme tablosunu yeni bir kitaba kopyalayın."
-    )
-    has_formulas = never_calculated = False
-    merged = 0
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        parts = archive.infolist()
-        if sum(part.file_size for part in parts) > MOST_UNPACKED_MEGABYTES * 2**20:
-            message = Text(
-                "the workbook unpacks to more than {n} MB",
-                "çalışma kitabı açıldığında {n} MB'ı aşıyor",
-                n=MOST_UNPACKED_MEGABYTES,
-            )
-            raise refusal(file, None, message, smaller)
-        for part in parts:
-            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise ValueError("Excel packs in no other way, and zipfile bounds no other")
-            with archive.open(part) as stream:
-                xml = stream.read(part.file_size + 1).replace(b"\0", b"")  # a part may be in UTF-16
-            if b"<!ENTITY" in xml and not part.filename.endswith(".svg"):
-                raise ValueError("entities would unpack a second time")
-            if "drawings/drawing" in part.filename and (drawn := _DRAWN_TEXT.findall(xml)):
-                text = quoted(html.unescape(b" ".join(drawn).decode(errors="replace")))
-                remarks.warn(
-                    Place(file, None), Text("text boxes are not read: {x}", "metin kutuları okunmadı: {x}", x=text)
-                )
-            has_formulas |= bool(_FORMULA.search(xml))
-            never_calculated |= bool(_RECALCULATE.search(xml))
-            merged += sum(_area(found.decode()) for found in _RANGE.findall(xml))
-    if merged > MOST_MERGED_CELLS:  # openpyxl makes an object of each
-        message = Text(
-            "more than {n} cells are merged or linked",
-            "{n} adetten çok hücre birleşik veya bağlantılı",
-            n=MOST_MERGED_CELLS,
-        )
-        raise refusal(file, None, message, smaller)
-    return has_formulas, never_calculated
-
-
-def _area(reference: str) -> int:
-    left, top, right, bottom = range_boundaries(reference)
-    return (abs((right or _LAST_COLUMN) - (left or 1)) + 1) * (abs((bottom or _LAST_ROW) - (top or 1)) + 1)
-
-
-def _sheet(page: Any, formulas: Any, never_calculated: bool, file: str) -> Sheet:
+def _sheet(page: Any, formulas: Any, calculation: set[tuple[str, str]], file: str, remarks: Remarks) -> Sheet:
     sheet = Sheet(file, page.title, hidden=page.sheet_state != "visible")
+    doubtful, hidden = [], []
+    conditional = [
+        (area.sqref, rule.dxf.numFmt.formatCode)
+        for area in page.conditional_formatting
+        for rule in area.rules
+        if rule.dxf and rule.dxf.numFmt
+    ]
     # The public iterators would create every empty cell up to the last formatted one.
     for (row, column), stored in sorted(page._cells.items()):
         cell = read_cell(stored)
         if stored.comment:
             sheet.comments[row, column] = " ".join(stored.comment.text.split())
+        for area, number_format in conditional:
+            if cell and stored.coordinate in area and (other := read_cell(stored, number_format)) and other != cell:
+                cell = Cell(f"{cell.text} | {other.text}", "twofold")
+                break
         source = formulas._cells.get((row, column)) if formulas else None
         if source is not None and source.data_type == "f":
-            # A result of "" is stored as an empty `str`. Libraries that cannot calculate store nothing, or 0.
-            missing = stored.value is None and stored.data_type != "str"
-            if missing or (never_calculated and stored.value == 0):
+            result = standing(source.value, stored, calculation)
+            if result == "bad":
                 cell = Cell(source.value if isinstance(source.value, str) else "=", "formula")
+            elif result == "doubtful":
+                doubtful.append((row, column))
         if cell:
             sheet.rows.setdefault(row, {})[column] = cell
             if is_struck(stored):
                 sheet.struck.add((row, column))
+            if is_hidden(stored):
+                hidden.append((row, column))
+    _warn_of(sheet, doubtful, hidden, remarks)
     for area in page.merged_cells.ranges:
         if cell := sheet.rows.get(area.min_row, {}).get(area.min_col):
             for row, column in area.cells:
@@ -133,5 +94,30 @@ def _sheet(page: Any, formulas: Any, never_calculated: bool, file: str) -> Sheet
     sheet.hidden_rows = {row for row, size in page.row_dimensions.items() if size.hidden or size.height == 0}
     for size in page.column_dimensions.values():
         if size.hidden and size.min and size.max:
-            sheet.hidden_columns.update(range(size.min, min(size.max, _LAST_COLUMN) + 1))
+            sheet.hidden_columns.update(range(size.min, min(size.max, LAST_COLUMN) + 1))
     return sheet
+
+
+def _warn_of(sheet: Sheet, doubtful: list[tuple[int, int]], hidden: list[tuple[int, int]], remarks: Remarks) -> None:
+    def named(cells: list[tuple[int, int]]) -> str:
+        return some([f"{letters(column)}{row}" for row, column in cells])
+
+    if doubtful:
+        message = Text(
+            "the workbook says that the results of its formulas may be out of date: {cells}",
+            "çalışma kitabına göre formüllerin sonuçları güncel olmayabilir: {cells}",
+            cells=named(doubtful),
+        )
+        hint = Text(
+            "In Excel, set Formulas, Calculation Options to Automatic, and save it.",
+            "Excel'de Formüller, Hesaplama Seçenekleri'ni Otomatik yapıp kaydedin.",
+        )
+        remarks.warn(sheet.place(*doubtful[0]), message, hint)
+    if hidden:
+        message = Text(
+            "values that their number format hides are read too: {cells}",
+            "sayı biçiminin gizlediği değerler de okundu: {cells}",
+            cells=named(hidden),
+        )
+        hint = Text("Show them, or delete them.", "Bunları görünür yapın ya da silin.")
+        remarks.warn(sheet.place(*hidden[0]), message, hint)
