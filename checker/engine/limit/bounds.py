@@ -15,13 +15,15 @@ from checker.engine.limit.strength import strength_at
 from checker.engine.limit.upper import Mechanism, upper_bound
 from checker.engine.plate.mesh import Mesh, mesh_of
 from checker.engine.plate.problem import PointLoad, sides
-from checker.engine.plate.triangulation import Flags, Floats
+from checker.engine.plate.triangulation import Floats, Ints
 
 MOST_TRIANGLES = 2500
 # Refining closes the gap ever more slowly: a factor this near to 1 stays undecided.
 NARROWEST = 0.01
-# The triangles that hold this much of the gap are halved.
-_SHARE = 0.6
+# The triangles that hold this much of the gap are halved, and at least this share of them all.
+_SHARE, _LEAST = 0.6, 0.15
+# Below this factor, how far below is of no interest.
+_HOPELESS = 0.02
 
 UNLOADED = Text("the plate carries no load between its supports", "plak mesnetleri arasında yük taşımıyor")
 CROSSED = Text("the two bounds on the collapse load contradict each other", "göçme yükünün iki sınırı çelişiyor")
@@ -46,7 +48,7 @@ class Bracket(NamedTuple):
         return self.lower >= 1 or self.upper < 1
 
     def within(self, gap: float) -> bool:
-        return self.upper - self.lower <= gap * self.lower + 1e-3
+        return self.upper <= max((1 + gap) * self.lower, _HOPELESS)
 
 
 def bracket(lower: Model | None, upper: Model | None, gap: float | None = None, most: int = MOST_TRIANGLES) -> Bracket:
@@ -106,8 +108,8 @@ class _Search:
                 if self.best.lower > self.best.upper * (1 + 1e-6) + 1e-9:
                     raise OutOfRange(CROSSED)
                 yield True
-            gaps = local_gaps(field, mechanism)
-            mesh = next(first, None) or mesh.bisected(_worst(gaps))
+            worst = _worst(field, mechanism)
+            mesh = next(first, None) or mesh.bisected(worst)
 
 
 def local_gaps(field: Field, mechanism: Mechanism) -> Floats:
@@ -118,9 +120,19 @@ def local_gaps(field: Field, mechanism: Mechanism) -> Floats:
     return gaps
 
 
-def _worst(gaps: Floats) -> Flags:
-    falling = np.sort(gaps)[::-1]
-    return np.asarray(gaps >= falling[np.argmax(np.cumsum(falling) >= _SHARE * falling.sum())])
+def _worst(field: Field, mechanism: Mechanism) -> Ints:
+    """The triangles to halve.
+
+    The gap shows only where the mechanism bends. What holds the lower bound back may lie elsewhere, as along a free
+    edge with no top bars, and shows in the same measure taken between the multipliers of the two programmes.
+    """
+    locked = field.strength.dissipation(field.strains) - (field.strains * mechanism.moments).sum(axis=(2, 3))
+    measures = (local_gaps(field, mechanism), locked.sum(axis=1))
+    gaps, locks = (each / max(np.abs(each).sum(), np.finfo(float).tiny) for each in measures)
+    blame = gaps + 2 * locks
+    order = np.argsort(-blame, kind="stable")
+    enough = np.argmax(np.cumsum(blame[order]) >= _SHARE * blame.sum()) + 1
+    return order[: max(int(enough), math.ceil(_LEAST * len(order)))]
 
 
 def _first_meshes(model: Model) -> Iterator[Mesh]:

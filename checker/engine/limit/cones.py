@@ -72,7 +72,7 @@ def _settings() -> clarabel.DefaultSettings:
     settings.verbose = False
     settings.direct_solve_method, settings.max_threads = "qdldl", 1
     # The answer is verified afterwards, so a rough one costs a little of the bound and nothing of its rigour.
-    settings.tol_gap_rel, settings.tol_feas = 1e-4, 1e-6
+    settings.tol_gap_rel, settings.tol_feas = 1e-3, 1e-5
     settings.iterative_refinement_enable = settings.equilibrate_enable = False
     settings.max_iter = 60
     return settings

@@ -35,6 +35,8 @@ class Field:
     strength: Strength
     # Triangle, control point, (mx, my, mxy).
     control: Floats
+    # The solver's multipliers, as a curvature at each control point. They prove nothing, but guide refinement.
+    strains: Floats
 
     def moments(self, at: Floats) -> Floats:
         """At rows of barycentric coordinates, taken in each triangle."""
@@ -42,7 +44,7 @@ class Field:
 
     def utilisations(self, at: Floats) -> Floats:
         """1 where the steel yields. Divide by `factor` for the load itself."""
-        return Strength(*(face[:, None] for face in self.strength)).utilisation(as_tensors(self.moments(at)))
+        return self.strength.utilisation(as_tensors(self.moments(at)))
 
 
 def lower_bound(mesh: Mesh, strength: Strength, factors: Floats) -> Field:
@@ -55,13 +57,14 @@ def lower_bound(mesh: Mesh, strength: Strength, factors: Floats) -> Field:
     margin = ABSENT / 2 * largest * np.eye(2)
     found = greatest_load(matrix, loads, Strength(places.bottom - margin, places.top - margin), np.empty((0, 2)))
     moments = _balanced(matrix, found.factor * loads, found.moments.ravel())
-    used = places.utilisation(as_tensors(moments.reshape(-1, 3))).max()
-    if found.factor * np.abs(loads).max() <= 1e3 * RESIDUAL * largest:
-        # A mechanism, or all but one. No moment at all balances no load.
-        return Field(0.0, mesh, strength, np.zeros((len(mesh.triangles), 6, 3)))
-    if not np.abs(matrix @ moments - found.factor * loads).max() <= RESIDUAL * largest * used:
+    used = strength.utilisation(as_tensors(moments.reshape(-1, 6, 3))).max()
+    strains = as_tensors((matrix.T @ found.multipliers).reshape(-1, 6, 3) * (1, 1, 0.5))
+    if found.factor > 0 and np.abs(matrix @ moments - found.factor * loads).max() < RESIDUAL * largest * used:
+        return Field(float(found.factor / used), mesh, strength, moments.reshape(-1, 6, 3) / used, strains)
+    if found.factor * np.linalg.norm(loads) > ABSENT * largest:
         raise OutOfRange(UNVERIFIED)
-    return Field(float(found.factor / used), mesh, strength, moments.reshape(-1, 6, 3) / used)
+    # The supports do not hold the plate. No moment at all balances no load.
+    return Field(0.0, mesh, strength, np.zeros((len(mesh.triangles), 6, 3)), strains)
 
 
 def _balanced(matrix: sparse.csr_array, loads: Floats, moments: Floats) -> Floats:

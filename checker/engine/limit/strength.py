@@ -20,7 +20,7 @@ ABSENT = 1e-4
 
 
 class Strength(NamedTuple):
-    """Capacity tensors, one for each of many places."""
+    """Capacity tensors, one for each triangle. The methods take several tensors in each."""
 
     bottom: Floats
     top: Floats
@@ -31,16 +31,16 @@ class Strength(NamedTuple):
     def utilisation(self, moments: Floats) -> Floats:
         """By how much each moment must be divided to be just safe."""
         sagging, hogging = (
-            eigenvalues(root @ (sign * moments) @ root)[1]
+            eigenvalues(root[:, None] @ (sign * moments) @ root[:, None])[1]
             for root, sign in ((power(self.bottom, -0.5), 1), (power(self.top, -0.5), -1))
         )
         return np.maximum(sagging, hogging)
 
     def dissipation(self, curvatures: Floats) -> Floats:
         """The most work that a safe moment can do on each curvature."""
-        root = power(self.bottom + self.top, 0.5)
+        root = power(self.bottom + self.top, 0.5)[:, None]
         low, high = eigenvalues(root @ curvatures @ root)
-        found: Floats = np.maximum(low, 0) + np.maximum(high, 0) - (self.top * curvatures).sum((-2, -1))
+        found: Floats = np.maximum(low, 0) + np.maximum(high, 0) - (self.top[:, None] * curvatures).sum((-2, -1))
         return found
 
 

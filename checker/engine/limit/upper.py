@@ -63,6 +63,8 @@ class Mechanism:
     rotations: Floats
     # Of the load, in each triangle.
     work: Floats
+    # The solver's moments at the control points of the curvature. They prove nothing, but guide refinement.
+    moments: Floats
 
     def deflections(self, at: Floats) -> Floats:
         """At rows of barycentric coordinates, taken in each triangle."""
@@ -103,7 +105,8 @@ def upper_bound(mesh: Mesh, strength: Strength, factors: Floats) -> Mechanism:
     virtual = sparse.diags_array(np.concatenate(weights)) @ sparse.vstack([bending, kinking])
     places, limits = strength.at(np.repeat(np.arange(count), 6)), np.repeat(lines.limits, 4, axis=0)
     deflection = np.zeros(len(held))
-    deflection[free] = greatest_load(sparse.csr_array(virtual.T)[free], loads[free], places, limits).multipliers
+    found = greatest_load(sparse.csr_array(virtual.T)[free], loads[free], places, limits)
+    deflection[free] = found.multipliers
     # From here on nothing rests on the solver: any deflection that leaves the supports in place gives a bound.
     work = loads @ deflection
     if not work > 1e-9 * np.abs(loads) @ np.abs(deflection):
@@ -111,12 +114,13 @@ def upper_bound(mesh: Mesh, strength: Strength, factors: Floats) -> Mechanism:
     deflection /= work
     curvatures, rotations = as_tensors((bending @ deflection).reshape(-1, 6, 3)), (kinking @ deflection).reshape(-1, 4)
     factor = float(_dissipation(mesh, strength, curvatures, lines, rotations).sum())
-    control = deflection[numbers]
-    return Mechanism(factor, mesh, strength, control, curvatures, lines, rotations, (own_loads * control).sum(axis=1))
+    control, moments = deflection[numbers], as_tensors(found.moments.reshape(-1, 6, 3))
+    shared = (own_loads * control).sum(axis=1)
+    return Mechanism(factor, mesh, strength, control, curvatures, lines, rotations, shared, moments)
 
 
 def _dissipation(mesh: Mesh, strength: Strength, curvatures: Floats, lines: YieldLines, rotations: Floats) -> Floats:
-    inside = Strength(*(face[:, None] for face in strength)).dissipation(curvatures).mean(axis=1)
+    inside = strength.dissipation(curvatures).mean(axis=1)
     along = (rotations[..., None] * lines.limits[:, None]).max(axis=2).mean(axis=1)
     return np.asarray(mesh.areas * inside + _shared(mesh, lines, along))
 
