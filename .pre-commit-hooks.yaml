@@ -1,7 +1,8 @@
 - id: slabcheck
   name: slabcheck
   description: Check slab designs against TS 500, TS 498 and TBDY 2018.
-  entry: slabcheck check
+  entry: slabcheck check --only-designs
   language: python
-  files: (?i)(\.slabs\.(ya?ml|json|csv|tsv|xlsx)|\.gpr)$
+  files: (?i)\.(ya?ml|json|csv|tsv|xls[xm]|gpr|st4)$
   require_serial: true
+  verbose: true

@@ -1,6 +1,7 @@
 """The functions that programs call."""
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -31,6 +32,7 @@ def check(
     ignore: Iterable[str] = (),
     rules: Iterable[str | Path] = (),
     recompute: bool = False,
+    exemptions: bool = True,
     cures: bool = True,
     answers: Mapping[str, Any] | str | PathLike[str] | None = None,
 ) -> Report:
@@ -38,10 +40,11 @@ def check(
 
     The keywords are the options of `slabcheck check`; `rules` names folders of further rule packs.
     `answers` is a reviewer's answers file, or the data of one.
+    `exemptions=False` sets aside the design's own waivers and `codes`; the waivers in `answers` still count.
     `cures=False` saves the search for changes that would make the findings pass.
     Bad input raises `InputError` with every problem found.
     """
-    options = _options(codes, select, ignore, recompute)
+    options = replace(_options(codes, select, ignore, recompute), exemptions=exemptions)
     rulebook = load_rulebook(_several(rules))
     answering = None if answers is None else Answering(load_answers(answers, rulebook.own_keys))
     report = _with_answers(_evaluate(_as_design(design, rulebook), rulebook, options, answering), answering)
@@ -155,7 +158,11 @@ def _answering(found: Found, rulebook: Rulebook, answers: Path | None) -> tuple[
 
 
 def _evaluate(design: Design, rulebook: Rulebook, options: Options, answering: Answering | None) -> Report:
-    return evaluate(answering.applied(design) if answering else design, rulebook, options)
+    if not options.exemptions:
+        design = replace(design, waivers=[], codes=None)
+    report = evaluate(answering.applied(design) if answering else design, rulebook, options)
+    report.exemptions_set_aside = not options.exemptions
+    return report
 
 
 def _with_answers(report: Report, answering: Answering | None) -> Report:

@@ -13,6 +13,8 @@ from checker.version import __version__
 
 COMMANDS = ("check", "questions", "explain", "fill", "diff", "rules", "init", "convert", "schema", "site")
 BAD_INPUT = 2
+# Python would end with 1, which here is a verdict.
+CRASHED = 4
 # As a shell reports it. Click would end with 1, which here is a verdict.
 INTERRUPTED = 130
 
@@ -49,6 +51,16 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             click.echo(Text("\nInterrupted.", "\nDurduruldu.").render(ctx.meta.get("lang", "en")), err=True)
             ctx.exit(INTERRUPTED)
+        except (click.ClickException, click.exceptions.Exit, click.Abort):
+            raise
+        except BaseException as error:  # a panic in a compiled library is no `Exception`
+            if isinstance(error, SystemExit) or os.environ.get("SLABCHECK_DEBUG"):
+                raise
+            cause = None if isinstance(error, MemoryError) else f"{type(error).__name__}: {error}"
+        # Only here is the memory free again that the traceback held.
+        gc.collect()
+        click.echo(_crash(cause).render(ctx.meta.get("lang", "en")), err=True)
+        raise SystemExit(CRASHED)
 
     def _invoke(self, ctx: click.Context) -> Any:
         from checker.base.problems import InputError
@@ -75,6 +87,19 @@ class _Commands(click.Group):
             ctx.exit(BAD_INPUT)
 
 
+def _crash(cause: str | None) -> Text:
+    if cause is None:
+        return Text(
+            "slabcheck ran out of memory, and gives no verdict. Split the design into several files.",
+            "slabcheck için bellek yetmedi; sonuç verilmedi. Projeyi birkaç dosyaya bölün.",
+        )
+    return Text(
+        "slabcheck stopped on a fault of its own, and gives no verdict ({why}). SLABCHECK_DEBUG=1 shows where.",
+        "slabcheck kendi hatası yüzünden durdu; sonuç verilmedi ({why}). Ayrıntı için: SLABCHECK_DEBUG=1",
+        why=" ".join(cause.split())[:200],
+    )
+
+
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="slabcheck")
 def main() -> None:
@@ -82,5 +107,5 @@ def main() -> None:
 
     \b
     Exit status: 0 compliant, 1 a failure, 2 bad input or usage,
-    3 no failure, but something could not be checked.
+    3 no failure, but something could not be checked; 4 a crash.
     """

@@ -32,7 +32,11 @@ from checker.rulebook import load_rulebook
 @common.rules_option
 @common.site_option
 @common.recompute_option
+@common.exemptions_option
 @common.strict_option
+@click.option(
+    "--only-designs", is_flag=True, help="Pass over named files that are no designs, as a pre-commit hook must."
+)
 @click.option("-j", "--jobs", type=click.IntRange(1), default=1, metavar="N", help="Read this many files at once.")
 @click.option("-v", "--verbose", is_flag=True, help="List every clause with its values.")
 @uncollected()
@@ -48,18 +52,26 @@ def check(
     rules: tuple[Path, ...],
     site: str | None,
     recompute: bool,
+    no_exemptions: bool,
     strict: bool,
+    only_designs: bool,
     jobs: int,
     verbose: bool,
 ) -> None:
     """Check designs, clause by clause: YAML or JSON, a schedule, or a STA4CAD report."""
-    found = find_files(paths, leave_out=rules)
+    found = find_files(paths, leave_out=rules, only_designs=only_designs)
+    if only_designs and not found.files and not found.problems:
+        common.echo(Text("None of these files is a design.", "Bu dosyaların hiçbiri proje değil.").render(lang))
+        return
     common.protect_inputs(output, [*found.files, *found.models.values(), *filter(None, [answers])])
     form = form or format_for(output) or _refuse_suffix(output)
     if form in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
         common.refuse(Text("name a file for this format with -o", "bu biçim için -o ile bir dosya adı verin"))
     try:
-        rulebook, options = load_rulebook(rules), Options(codes or None, select, ignore, recompute)
+        rulebook, options = (
+            load_rulebook(rules),
+            Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions),
+        )
         options.validate(rulebook)
         report = check_files(found, rulebook, options, jobs, _progress, answers)
         if not report.slabs and form not in ANNOTATING:

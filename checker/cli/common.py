@@ -60,6 +60,9 @@ site_option = click.option(
 recompute_option = click.option(
     "--recompute", is_flag=True, help="Ignore stated moments, depths and design loads wherever they can be computed."
 )
+exemptions_option = click.option(
+    "--no-exemptions", is_flag=True, help="Set aside the design's own waivers and codes. Those in --answers count."
+)
 answers_option = click.option(
     "--answers", metavar="FILE", type=click.Path(path_type=Path), help="The reviewer's answers to the questions."
 )

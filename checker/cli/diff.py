@@ -23,6 +23,7 @@ from checker.rulebook import load_rulebook
 @common.selection_options
 @common.rules_option
 @common.recompute_option
+@common.exemptions_option
 @common.strict_option
 def diff(
     old: Path,
@@ -35,10 +36,11 @@ def diff(
     ignore: tuple[str, ...],
     rules: tuple[Path, ...],
     recompute: bool,
+    no_exemptions: bool,
     strict: bool,
 ) -> None:
     """Compare a resubmission with the design before it. The exit status is that of checking NEW."""
-    options = Options(codes or None, select, ignore, recompute)
+    options = Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions)
     comparison = compare_files(old, new, load_rulebook(rules), options, answers)
     comparison.new.strict = strict
     if form == "json":

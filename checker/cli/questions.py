@@ -23,6 +23,7 @@ from checker.rulebook import load_rulebook
 @common.selection_options
 @common.rules_option
 @common.recompute_option
+@common.exemptions_option
 def questions(
     paths: tuple[Path, ...],
     output: Path | None,
@@ -34,12 +35,13 @@ def questions(
     ignore: tuple[str, ...],
     rules: tuple[Path, ...],
     recompute: bool,
+    no_exemptions: bool,
 ) -> None:
     """Write the open questions as an answers file to fill in. With --answers, those given are kept."""
     found = find_files(paths, leave_out=rules)
     common.protect_inputs(output, found.files)
     common.protect_design(output, force=force)
-    options = Options(codes or None, select, ignore, recompute)
+    options = Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions)
     report, designs, earlier = open_questions(found, load_rulebook(rules), options, answers)
     common.deliver(output, [answers_form(report, designs, earlier, lang).encode()])
     for warning in earlier.warnings() if earlier else ():

@@ -6,7 +6,8 @@ TURKISH = {
     # Commands, by the first paragraph of their help.
     "Check reinforced-concrete slabs against TS 500, TS 498 and TBDY 2018.": (
         "Betonarme döşemeleri TS 500, TS 498 ve TBDY 2018'e göre denetler.\n\n"
-        "Çıkış kodu: 0 uygun, 1 uygun değil, 2 hatalı girdi ya da kullanım, 3 denetlenemeyen kural var."
+        "Çıkış kodu: 0 uygun, 1 uygun değil, 2 hatalı girdi ya da kullanım, 3 denetlenemeyen kural var, "
+        "4 program yarıda kaldı."
     ),
     "Check designs, clause by clause: YAML or JSON, a schedule, or a STA4CAD report.": (
         "Projeyi madde madde denetler: YAML, JSON, döşeme tablosu ya da STA4CAD raporu."
@@ -52,6 +53,12 @@ TURKISH = {
         "Kural sitesini Türkçe ve İngilizce üretir; site klasörden ya da sunucudan okunur."
     ),
     # Options.
+    "Set aside the design's own waivers and codes. Those in --answers count.": (
+        "Projenin kendi muafiyetlerini ve yönetmelik seçimini yok sayar. --answers içindeki muafiyetler geçerlidir."
+    ),
+    "Pass over named files that are no designs, as a pre-commit hook must.": (
+        "Adı verilen dosyalardan proje olmayanları atlar; pre-commit kancası içindir."
+    ),
     "Where the rule site is, for links to its pages; SLABCHECK_SITE sets it for good.": (
         "Sayfalarına bağlantı verilecek kural sitesinin yeri; SLABCHECK_SITE ile kalıcı olur."
     ),

@@ -1,7 +1,8 @@
 """A design and a rulebook in, a report out."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from copy import copy
+from itertools import chain
 
 from checker.base.text import Text
 from checker.design import Design, Slab
@@ -14,11 +15,18 @@ from checker.evaluate.selection import Options
 from checker.evaluate.unread import unread_keys
 from checker.evaluate.verdicts import Judge
 from checker.evaluate.waivers import apply_waivers
-from checker.rulebook import Rulebook, System, load_rulebook
+from checker.rulebook import Rule, Rulebook, System, load_rulebook
 from checker.rulebook.model import CODES
 
 _NO_CODE = Text(
     "no rule of the chosen codes covers this slab", "seçilen yönetmeliklerde bu döşemeyi kapsayan kural yok"
+)
+_NO_RULE = Text(
+    "every rule that covers this slab is left out", "bu döşemeyi kapsayan bütün kurallar dışarıda bırakıldı"
+)
+_ESSENTIAL = Text(
+    "this rule was left out, but without it the slab is not known to carry its load",
+    "bu kural dışarıda bırakılmıştı; ancak onsuz döşemenin yükünü taşıdığı bilinemez",
 )
 _LOOSENED = Text(
     "an office pack loosens this rule, so the built-in verdict stands",
@@ -36,7 +44,11 @@ class Audit:
         self.codes = options.codes or design.codes or CODES
         self.systems: dict[str, System] = {}
         self._judges: dict[str, dict[str, Judge]] = {}
-        self._built_in = Audit(design, load_rulebook(), options) if rulebook.folders else None
+        self._taken: set[str] = set()
+        # A quantity that a pack replaces in any system can reach a slab of another, through its neighbour.
+        systems = rulebook.systems if rulebook.folders else ()
+        is_overridden = any(q.replaces_built_in for system in systems for q in system.quantities.values())
+        self._built_in = Audit(design, load_rulebook(), options) if is_overridden else None
 
     def with_changes(self, slabs: Iterable[Slab], *, only_bars: bool = False) -> "Audit":
         """The audit of the design with other bars or thicknesses in these stated slabs. It shares the compiled rules.
@@ -53,31 +65,44 @@ class Audit:
     def check(self, slab_id: str, rule_id: str, at: str | None, faces: object = None) -> Check | None:
         """One rule at one label, without the benefit of doubts: far cheaper than `slab`. `faces` is a `facing`."""
         scope, checks = self.run.scope(slab_id), []
-        if judge := self._judges_for(scope.system).get(rule_id):
+        judge = self._judges_for(scope.system).get(rule_id)
+        if judge and (judge.rule.essential or rule_id in self._taken):
             places = self.run.places(slab_id, judge.rule.each, at) if judge.rule.each else [scope]
             checks = [check for place in places if faces in (None, facing(place)) and (check := judge(place))]
-        if (built_in := self._overridden()) and (check := built_in.check(slab_id, rule_id, at, faces)):
+        if self._built_in and (check := self._built_in.check(slab_id, rule_id, at, faces)):
             checks.append(check)
         return min(checks, key=lambda check: check.gravity, default=None)
 
-    def _overridden(self) -> "Audit | None":
-        """The audit under the built-in rules alone, if an office's pack replaces one of their quantities."""
-        quantities = (quantity for system in self.systems.values() for quantity in system.quantities.values())
-        return self._built_in if self._built_in and any(q.replaces_built_in for q in quantities) else None
-
     def slab(self, slab_id: str, *, doubts: bool = True) -> SlabReport:
         scope = self.run.scope(slab_id)
-        checks = self._checks(scope, doubts)
-        if built_in := self._overridden():
-            checks = _never_looser(checks, built_in.slab(slab_id, doubts=doubts).checks)
-        narrowed = self.options.select or self.options.ignore
-        covered = narrowed or any(check.decides and check.rule.pack in CODES for check in checks)
-        return SlabReport(scope.slab, scope, checks, self.design.path, None if covered else _NO_CODE)
-
-    def _checks(self, scope: Scope, benefit: bool) -> list[Check]:
-        checks: list[Check] = []
         self._benefit.declare(scope)
-        for judge in self._judges_for(scope.system).values():
+        judges = self._judges_for(scope.system).values()
+        left_out = [judge for judge in judges if judge.rule.id not in self._taken]
+        checks = list(self._checks(scope, [judge for judge in judges if judge.rule.id in self._taken], doubts))
+        unchecked = None if self._is_covered(scope, checks, left_out) else _NO_CODE
+        if not unchecked:
+            checks += self._essentials(scope, left_out, doubts)
+        if self._built_in:
+            built_in = self._built_in.slab(slab_id, doubts=doubts)
+            checks, unchecked = _never_looser(checks, built_in.checks), unchecked or built_in.unchecked
+        if not unchecked and not any(check.decides for check in checks):
+            unchecked = _NO_RULE
+        return SlabReport(scope.slab, scope, checks, self.design.path, unchecked)
+
+    def _is_covered(self, scope: Scope, checks: list[Check], left_out: list[Judge]) -> bool:
+        """Whether a chosen code says anything of the slab, whatever `select` and `ignore` leave of it."""
+        others = self._checks(scope, [judge for judge in left_out if judge.rule.pack in self.codes], benefit=False)
+        return any(check.decides and check.rule.pack in CODES for check in chain(checks, others))
+
+    def _essentials(self, scope: Scope, left_out: list[Judge], benefit: bool) -> Iterator[Check]:
+        """What stays of the essential rules that are left out. As by a waiver, only a failure can be named away."""
+        for check in self._checks(scope, [judge for judge in left_out if judge.rule.essential], benefit):
+            if check.is_open and not (check.verdict == "fail" and self.options.leaves_out(check.rule)):
+                check.reasons += (_ESSENTIAL,)
+                yield check
+
+    def _checks(self, scope: Scope, judges: list[Judge], benefit: bool) -> Iterator[Check]:
+        for judge in judges:
             role = judge.rule.each
             worst: dict[str | None, Check] = {}
             for place in scope.each(role) if role else (scope,):
@@ -87,17 +112,16 @@ class Audit:
                     self._benefit.review(judge, check)
                 if check.at not in worst or _rank(check) < _rank(worst[check.at]):
                     worst[check.at] = check
-            checks += worst.values()
-        return checks
+            yield from worst.values()
+
+    def _takes(self, rule: Rule) -> bool:
+        return (rule.pack in self.codes or rule.pack not in CODES) and not self.options.leaves_out(rule)
 
     def _judges_for(self, system: System) -> dict[str, Judge]:
         if system.name not in self._judges:
             self.systems[system.name] = system
-            self._judges[system.name] = {
-                rule.id: Judge(rule, system)
-                for rule in system.rules.values()
-                if (rule.pack in self.codes or rule.pack not in CODES) and not self.options.leaves_out(rule)
-            }
+            self._judges[system.name] = {rule.id: Judge(rule, system) for rule in system.rules.values()}
+            self._taken |= {rule.id for rule in system.rules.values() if self._takes(rule)}
         return self._judges[system.name]
 
 

@@ -217,6 +217,8 @@ class Report:
     cures_not_sought: int = 0
     rulebook_sha256: str = ""
     recomputed: bool = False
+    # Whether the designs' own waivers and `codes` were set aside.
+    exemptions_set_aside: bool = False
     # Whether a warning fails the run.
     strict: bool = False
     # The URL of the rule site, where the user named one.
@@ -320,5 +322,6 @@ def merged(reports: list[Report]) -> Report:
         ignored=list(dict.fromkeys(rule for report in reports for rule in report.ignored)),
         codes_left_out=list(dict.fromkeys(code for report in reports for code in report.codes_left_out)),
         rulebook_sha256=max(report.rulebook_sha256 for report in reports),
+        exemptions_set_aside=any(report.exemptions_set_aside for report in reports),
         recomputed=any(report.recomputed for report in reports),
     )

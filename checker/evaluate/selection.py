@@ -19,6 +19,8 @@ class Options:
     select: tuple[str, ...] = ()
     ignore: tuple[str, ...] = ()
     recompute: bool = False
+    # Whether a design's own waivers and `codes` count.
+    exemptions: bool = True
 
     def leaves_out(self, rule: Rule) -> bool:
         return (bool(self.select) and not _matches(rule.id, self.select)) or _matches(rule.id, self.ignore)

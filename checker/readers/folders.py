@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from checker.base.places import Place
 from checker.base.problems import InputError, Problem
+from checker.base.source import decode, read_bytes
 from checker.base.text import Text
 from checker.design import Design
 from checker.design.own_keys import OwnKeys
 from checker.readers import OTHER_WORKBOOKS, READERS, load
-from checker.readers.pairs import pair
+from checker.readers.pairs import is_model, is_report, model_beside, pair
 
 # Most text files in a folder are not schedules. A workbook that cannot be read is, so it is refused and not left out.
 _SUFFIXES = {*READERS, *OTHER_WORKBOOKS} - {".txt"}
@@ -21,6 +22,7 @@ _HEAD_BYTES = 2**16
 _OWN_REPORT = re.compile(rb'\A\{\s*"format": \d+,\s*"tool": \{\s*"name": "slabcheck"')
 _RULES_OR_ANSWERS = re.compile(rb'^(rules|quantities|answers):|\A\s*\{(\s*"format": *1,)?\s*"answers" *:', re.MULTILINE)
 _DESIGN = re.compile(rb"^(slabs|defaults):", re.MULTILINE)
+_SLABS = re.compile(r"""(?:^|[{,]\s*)["']?slabs?["']?\s*:|^format: *1\s*$""", re.MULTILINE | re.IGNORECASE)
 
 
 class Found(NamedTuple):
@@ -35,8 +37,11 @@ class Found(NamedTuple):
     models: dict[Path, Path]
 
 
-def find_files(paths: Iterable[Path], leave_out: Iterable[Path] = ()) -> Found:
-    """Each path that is a file, and each readable kind of file under each folder, once and in a fixed order."""
+def find_files(paths: Iterable[Path], leave_out: Iterable[Path] = (), *, only_designs: bool = False) -> Found:
+    """Each path that is a file, and each readable kind of file under each folder, once and in a fixed order.
+
+    With `only_designs` the paths come from a program that names every changed file, whatever it is.
+    """
     found, seen, excluded = Found([], [], [], {}), set(), [path.resolve() for path in leave_out]
     paths = list(paths)
     for path in paths:
@@ -51,6 +56,9 @@ def find_files(paths: Iterable[Path], leave_out: Iterable[Path] = ()) -> Found:
                 ends = [suffix for suffix in READERS if suffix in _SUFFIXES]
                 hint = Text("Designs end in: {ends}.", "Proje dosyası uzantıları: {ends}.", ends=ends)
                 found.problems.append(Problem(message, Place(str(path), None), hint=hint))
+        elif only_designs and path.is_file():
+            files = _designs_in(path)
+            found.passed_over.extend([] if files else [path])
         for file in files:
             if file.resolve() not in seen:
                 seen.add(file.resolve())
@@ -69,6 +77,26 @@ def _under(folder: Path) -> list[Path]:
         and not file.is_dir()
         and not any(part.startswith((".", "~$")) for part in file.relative_to(folder).parts)
     )
+
+
+def _designs_in(file: Path) -> list[Path]:
+    """The file if it may be a design, however faulty. A STA4CAD model stands for its reports."""
+    suffix = file.suffix.lower()
+    if is_model(file):
+        return [other for other in sorted(file.parent.iterdir()) if is_report(other) and model_beside(other) == file]
+    if is_report(file) or ".slabs." in file.name.lower():
+        return [file]
+    if suffix not in _SUFFIXES or _is_something_else(file):
+        return []
+    if suffix in (".yaml", ".yml", ".json"):
+        try:
+            return [file] if _SLABS.search(decode(read_bytes(str(file)), str(file))) else []
+        except InputError:
+            return [file]
+    from checker.readers.schedule.tables import NO_TABLE
+
+    read = _read(file, None, ())
+    return [] if isinstance(read, InputError) and read.problems[0].message == NO_TABLE else [file]
 
 
 def _is_something_else(file: Path) -> bool:

@@ -174,6 +174,13 @@ def run_notes(report: Report) -> list[Text]:
     left_out = [name for code, name in STANDARDS.items() if code in report.codes_left_out]
     if left_out:
         notes.append(Text("Codes left out: {codes}.", "Uygulanmayan yönetmelikler: {codes}.", codes=left_out))
+    if report.exemptions_set_aside:
+        notes.append(
+            Text(
+                "The design's own waivers and choice of codes were set aside.",
+                "Projenin kendi muafiyetleri ve yönetmelik seçimi dikkate alınmadı.",
+            )
+        )
     if report.ignored:
         notes.append(Text("Rules left out: {rules}.", "Uygulanmayan kurallar: {rules}.", rules=report.ignored))
     if report.cures_not_sought:

@@ -93,6 +93,7 @@ def rule(rule_id: str, entry: Entry, place: Place) -> Rule:
         advice_when=_formula(entry, "advice_when", entry["advice_when"]) if "advice_when" in entry else None,
         best_case=_best_case(entry) if best else None,
         unit=entry.get("unit"),
+        essential=entry.get("essential") == "true",
         governs=entry.get("governs") != "false",
         beside=tuple(_formula(entry, "beside", name) for name in listed(entry.get("beside"))),
         why=_optional_words(entry, "why"),

@@ -112,6 +112,8 @@ class Rule:
     best_case: BestCase | None = None
     unit: str | None = None
     governs: bool = True
+    # Whether a slab is known to carry its load only through this rule, so that no option may drop it unseen.
+    essential: bool = False
     # Quantities shown with the working. The verdict does not read them, so they cost a check nothing.
     beside: tuple[Expression, ...] = ()
     why: Text | None = None

@@ -238,6 +238,7 @@ class _Refinement(_Shape):
     advice_when: Formula = ""
     unit: Unit = ""
     governs: Flag = ""
+    essential: Flag = ""
     beside: Annotated[list[Name], _SEVERAL] = []
     best_case: _BestCase = _OPTIONAL
     why: Words = _OPTIONAL

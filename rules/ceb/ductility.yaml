@@ -35,6 +35,7 @@ rules:
     title: {en: Ductility of the section, tr: Kesitin sünekliği}
     source: CEB-FIP Model Code
     basis: single-source
+    essential: true
     each: section
     advice_when: not plastic_design
     require: steel_ratio <= ductile_ratio

@@ -23,6 +23,7 @@ rules:
   plate.collapse-load:
     title: {en: Collapse load of a slab of any shape, tr: Herhangi biçimdeki döşemenin göçme yükü}
     basis: internal
+    essential: true
     applies: needs_plate
     require: collapse_factor_lower >= 1
     why:

@@ -124,6 +124,7 @@ rules:
     title: {en: Equilibrium of the strips, tr: Şeritlerin dengesi}
     source: Hillerborg
     basis: corroborated
+    essential: true
     each: balance
     governs: false
     require: carried_share >= 1

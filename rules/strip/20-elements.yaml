@@ -173,6 +173,7 @@ rules:
     title: {en: Bar lengths in a corner-supported element, tr: Köşeden mesnetli elemanda donatı boyları}
     source: Hillerborg
     basis: single-source
+    essential: true
     each: corner-element
     governs: false
     require: bar_reach >= (top_share if top_steel else 1) * element_length
@@ -205,6 +206,7 @@ rules:
     title: {en: Equilibrium of the stated moments, tr: Belirtilen momentlerin dengesi}
     source: Hillerborg
     basis: corroborated
+    essential: true
     each: stated-span
     governs: false
     require: stated_moment >= 0.995 * balancing_moment
@@ -279,6 +281,7 @@ rules:
     title: {en: Width of the top bars in a column strip, tr: Kolon şeridinde üst donatının yayıldığı genişlik}
     source: Hillerborg
     basis: single-source
+    essential: true
     each: column-strip
     governs: false
     require: bar_spread >= column_strip_side

@@ -93,6 +93,7 @@ rules:
     title: {en: Collapse load, tr: Göçme yükü}
     source: Johansen
     basis: corroborated
+    essential: true
     advice_when: method != "yield-line" and not has_mechanisms
     require: collapse_load >= collapse_margin * design_load
     best_case: {with: {collapse_load: possible_collapse_load}}

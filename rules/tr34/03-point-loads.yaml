@@ -108,6 +108,7 @@ rules:
       en: TR34 (2000), Meyerhof or Losberg; capacities by the 4th edition
       tr: TR34 (2000), Meyerhof ya da Losberg; dayanımlar 4. baskıya göre
     basis: corroborated
+    essential: true
     each: point
     require: collapse_load >= group_load
     beside: [collapse_load, losberg_load, elastic_stress, elastic_deflection, soil_pressure]

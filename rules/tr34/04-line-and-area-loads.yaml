@@ -120,6 +120,7 @@ rules:
       en: TR34 (2000), Hetényi; cracking moment by the 4th edition
       tr: TR34 (2000), Hetényi; çatlama momenti 4. baskıya göre
     basis: corroborated
+    essential: true
     each: line
     require: line_capacity >= design_line_load
     why:
@@ -139,6 +140,7 @@ rules:
       en: TR34 (2000), Hetényi; cracking moment by the 4th edition
       tr: TR34 (2000), Hetényi; çatlama momenti 4. baskıya göre
     basis: corroborated
+    essential: true
     each: area
     require: area_capacity >= design_area_load
     beside: [critical_aisle]

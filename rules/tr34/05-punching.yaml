@@ -68,6 +68,7 @@ rules:
       en: TR34, 4th edition
       tr: TR34, 4. baskı
     basis: unconfirmed
+    essential: true
     each: point
     require: face_capacity >= foot_load
     why:
@@ -85,6 +86,7 @@ rules:
       en: TR34, 4th edition
       tr: TR34, 4. baskı
     basis: single-source
+    essential: true
     each: point
     require: perimeter_capacity >= foot_load
     why:

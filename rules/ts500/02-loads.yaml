@@ -83,6 +83,7 @@ rules:
     systems: [suspended]
     clause: "6.2.6"
     basis: corroborated
+    essential: true
     governs: false
     applies: given(design_load)
     require: design_load >= factored_load
@@ -102,6 +103,7 @@ rules:
     systems: [suspended]
     clause: "6.2"
     basis: corroborated
+    essential: true
     governs: false
     applies: given(dead_load)
     require: dead_load >= self_weight

@@ -190,6 +190,7 @@ rules:
     title: {en: Bending strength, tr: Eğilme dayanımı}
     clause: "7.1"
     basis: corroborated
+    essential: true
     each: section
     advice_when: >
       given(design_moment) and moment_capacity < design_moment

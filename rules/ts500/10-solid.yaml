@@ -60,6 +60,7 @@ rules:
     title: {en: Shear at the support face, tr: Mesnet yüzünde kesme}
     clause: "8.1"
     basis: corroborated
+    essential: true
     require: shear_resistance >= design_shear
     why:
       en: A slab has no stirrups, so a diagonal crack is a sudden failure.

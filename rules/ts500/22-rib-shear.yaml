@@ -92,6 +92,7 @@ rules:
     title: {en: Shear in a rib, tr: Dişte kesme}
     clause: "8.1"
     basis: corroborated
+    essential: true
     each: shear
     require: shear_resistance >= design_shear
     why:
@@ -152,6 +153,7 @@ rules:
     title: {en: Crushing of the web, tr: Gövdenin ezilmesi}
     clause: "8.1.5"
     basis: corroborated
+    essential: true
     each: shear
     require: crushing_shear >= design_shear
     why:

@@ -202,6 +202,7 @@ rules:
     title: {en: Number of spans for the coefficient method, tr: Katsayı yöntemi için açıklık sayısı}
     clause: "11.4.4"
     basis: single-source
+    essential: true
     governs: false
     applies: not frame_chosen
     skip:
@@ -224,6 +225,7 @@ rules:
     title: {en: Ratio of a panel's sides for the coefficient method, tr: Katsayı yöntemi için panel kenar oranı}
     clause: "11.4.4"
     basis: single-source
+    essential: true
     governs: false
     applies: not frame_chosen
     skip:
@@ -246,6 +248,7 @@ rules:
     title: {en: Difference of adjacent spans for the coefficient method, tr: Katsayı yöntemi için komşu açıklıkların farkı}
     clause: "11.4.4"
     basis: single-source
+    essential: true
     governs: false
     applies: not frame_chosen
     skip:
@@ -268,6 +271,7 @@ rules:
     title: {en: Offset of a column for the coefficient method, tr: Katsayı yöntemi için kolonun eksenden kaçıklığı}
     clause: "11.4.4"
     basis: single-source
+    essential: true
     governs: false
     applies: not frame_chosen
     skip:
@@ -290,6 +294,7 @@ rules:
     title: {en: Live load over dead load for the coefficient method, tr: Katsayı yöntemi için hareketli yükün sabit yüke oranı}
     clause: "11.4.4"
     basis: single-source
+    essential: true
     governs: false
     applies: not frame_chosen
     skip:

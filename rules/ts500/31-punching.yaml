@@ -236,6 +236,7 @@ rules:
     title: {en: Punching strength, tr: Zımbalama dayanımı}
     clause: "8.3.1"
     basis: corroborated
+    essential: true
     each: perimeter
     applies: not beyond_steel or steel_within_needed
     require: punching_resistance >= punching_force

@@ -10,7 +10,10 @@ from checker.cli import main
 
 
 def run(*arguments):
-    return CliRunner().invoke(main, [str(argument) for argument in arguments], catch_exceptions=False)
+    """A crash is raised, with its traceback."""
+    return CliRunner(env={"SLABCHECK_DEBUG": "1"}).invoke(
+        main, [str(argument) for argument in arguments], catch_exceptions=False
+    )
 
 
 def run_apart(*arguments, flags=(), **environment):

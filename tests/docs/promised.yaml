@@ -98,7 +98,7 @@ design keys:
     ribs.ends.west.solid, ribs.ends.west.length, ribs.ends.west.band, ribs.ends.east, ribs.ends.south,
     ribs.ends.north, method]
 json fields:
-  top level: [format, tool, inputs, summary, recomputed, problems, warnings, assumptions, not_covered,
+  top level: [format, tool, inputs, summary, recomputed, exemptions_set_aside, problems, warnings, assumptions, not_covered,
     overrides, ignored, cures_not_sought, passed_over, codes_left_out, rules, slabs, questions, answers]
   Answer: [file, line, slabs, values, note]
   Answers: [path, sha256, entries, building]
@@ -119,12 +119,12 @@ json fields:
   Value: [name, at, value, unit, origin, note]
 options:
   slabcheck: [--version]
-  slabcheck check: [--format, -o, --output, --lang, --codes, --select, --ignore, --rules, --site, --recompute,
+  slabcheck check: [--no-exemptions, --only-designs, --format, -o, --output, --lang, --codes, --select, --ignore, --rules, --site, --recompute,
     --answers, --strict, -j, --jobs, -v, --verbose]
   slabcheck explain: [--at, --answers, --lang, --rules, --recompute]
   slabcheck fill: [-o, --output, --force, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
-  slabcheck diff: [--format, --answers, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
-  slabcheck questions: [-o, --output, --force, --answers, --lang, --codes, --select, --ignore, --rules, --recompute]
+  slabcheck diff: [--no-exemptions, --format, --answers, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
+  slabcheck questions: [--no-exemptions, -o, --output, --force, --answers, --lang, --codes, --select, --ignore, --rules, --recompute]
   slabcheck rules: []
   slabcheck rules graph: [--affects, --system, --format, --rules, --lang]
   slabcheck rules lint: [--rules, --lang]

@@ -55,3 +55,12 @@ def test_the_file_carries_no_time():
         assert {entry.date_time for entry in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
         assert b"W3CDTF" not in archive.read("docProps/core.xml")
     assert content(report).getvalue() == content(report).getvalue()
+
+
+def test_rows_past_the_end_of_a_sheet_go_on_in_the_next(monkeypatch):
+    report = checked(panel(), panel("D2"))
+    whole = records(openpyxl.load_workbook(content(report))["Checks"])
+    monkeypatch.setattr(as_xlsx, "MOST_ROWS", 20)
+    book = openpyxl.load_workbook(content(report))
+    assert max(sheet.max_row for sheet in book) == 20
+    assert [row for sheet in book if sheet.title.startswith("Checks") for row in records(sheet)] == whole

@@ -21,6 +21,7 @@ _STATEMENT = re.compile(
     r"=|(?<![a-z])(?:[cm]m|kgf?|kn|kpa|t/m|ton|yuk(?:u|ler\w*)?|loads?|duvar\w*|walls?|parapet\w*|c[1-5][0-9])(?![a-z])"
 )
 _LEAST_CELLS_OF_A_SLAB = 6
+NO_TABLE = Text("no table of slabs was found", "döşeme tablosu bulunamadı")
 _HEADERS = Text(
     "The header row needs 'Slab' and other columns such as 'Lx (m)'. 'slabcheck init schedule.xlsx' writes a template.",
     "Başlık satırında 'Döşeme No' ve 'Lx (m)' gibi sütunlar olmalı. Şablon: 'slabcheck init tablo.xlsx --lang tr'.",
@@ -50,7 +51,7 @@ def read_tables(sheets: list[Sheet], file: str, remarks: Remarks) -> list[Table]
     if not tables:
         if remarks.problems:
             raise InputError(remarks.problems)
-        raise refusal(file, None, Text("no table of slabs was found", "döşeme tablosu bulunamadı"), _HEADERS)
+        raise refusal(file, None, NO_TABLE, _HEADERS)
     for table in tables:
         _account_for_columns(table, remarks)
         _account_for_notes(table, remarks)

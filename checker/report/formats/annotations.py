@@ -13,6 +13,8 @@ from checker.report import wording
 Level = Literal["error", "warning", "note"]
 INPUT_RULE = "input"
 INPUT_TITLE = Text("Problem with the input", "Girdi sorunu")
+OVERFLOW_RULE = "more"
+OVERFLOW_TITLE = Text("More findings than can be shown", "Gösterilebilenden çok bulgu var")
 
 
 class Annotation(NamedTuple):
@@ -87,3 +89,14 @@ def repository_path(file: str) -> Path:
     """A path as a CI system looks it up: from the working folder, where it lies under that."""
     path = Path(file).absolute()
     return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+
+
+def overflow(level: Level, shown: int, hidden: int, lang: Language) -> Annotation:
+    """Takes the last place that a CI system shows."""
+    said = Text(
+        "Only the worst {shown} are shown here, and {hidden} more are not. The HTML and JSON reports have them all.",
+        "Burada yalnız en ağır {shown} tanesi gösteriliyor; {hidden} tane daha var. Tümü HTML ve JSON raporlarındadır.",
+        shown=shown,
+        hidden=hidden,
+    )
+    return Annotation(OVERFLOW_RULE, level, OVERFLOW_TITLE.render(lang), said.render(lang), None)

@@ -50,6 +50,7 @@ def _heading(report: Report, lang: Language) -> dict[str, Any]:
         "questions": questions_data(report, lang),
         "answers": answers_data(report),
         "recomputed": report.recomputed,
+        "exemptions_set_aside": report.exemptions_set_aside,
         "strict": report.strict,
         "problems": [_problem(problem, lang) for problem in report.problems],
         "warnings": [_problem(problem, lang) for problem in report.warnings],

@@ -1,5 +1,6 @@
 """The report as JUnit XML: a suite for each slab and a case for each check."""
 
+from collections import Counter
 from collections.abc import Iterator
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
@@ -17,11 +18,11 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
     root = Element("testsuites", name="slabcheck")
     run = SubElement(root, "testsuite", name="slabcheck")
     for problem in report.problems:
-        _case(run, "slabcheck", INPUT_RULE, problem.place, "error", problem.render(lang))
+        _case(run, "slabcheck", _input_at(problem.place), problem.place, "error", problem.render(lang))
     if is_silently_unknown(report):
         _case(run, "slabcheck", "verdict", None, "error", wording.conclusion(report, lang))
     for warning in report.warnings if report.strict else ():
-        _case(run, "slabcheck", INPUT_RULE, warning.place, "failure", warning.render(lang))
+        _case(run, "slabcheck", _input_at(warning.place), warning.place, "failure", warning.render(lang))
     texts = (*report.not_covered, wording.DISCLAIMER)
     notes = [*(w.render(lang) for w in report.warnings), *wording.assumptions(report, lang)]
     notes += wording.notices(report, lang)
@@ -35,11 +36,20 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
             said = message(check, lang) if check.verdict != "pass" else ""
             outcome = "failure" if report.strict and check.verdict == "warn" else _outcome(check)
             _case(suite, name, subject(check, lang), check.place, outcome, said)
+    names = Counter[tuple[str | None, str | None]]()
+    for case in root.iter("testcase"):  # GitLab keeps only the first of the cases that share a name
+        names[key := (case.get("classname"), case.get("name"))] += 1
+        if names[key] > 1:
+            case.set("name", f"{key[1]} ({names[key]})")
     for element in (*root, root):
         element.set("tests", str(sum(1 for _ in element.iter("testcase"))))
         element.attrib |= {total: str(sum(1 for _ in element.iter(tag))) for tag, total in _COUNTED.items()}
     ElementTree.indent(root)
     yield ElementTree.tostring(root, encoding="utf-8", xml_declaration=True) + b"\n"
+
+
+def _input_at(place: Place | None) -> str:
+    return f"{INPUT_RULE} @ {place}" if place and place.file else INPUT_RULE
 
 
 def _outcome(check: Check) -> str:

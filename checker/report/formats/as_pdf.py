@@ -53,6 +53,12 @@ _LABELS = digest.LABELS | {
         n=MOST_SHEETS,
     ),
 }
+_PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.text"
+_LETTERS = Text("Letters that cannot be printed", "Basılamayan harfler")
+_AS_CODES = Text(
+    "A letter that the PDF's fonts lack is written as its Unicode number, after U+. The HTML report shows it.",
+    "PDF'nin yazı tiplerinde olmayan harf, U+ ile başlayan Unicode numarasıyla yazıldı. HTML raporu harfi gösterir.",
+)
 
 Data = dict[str, Any]
 
@@ -67,8 +73,26 @@ def write(report: Report, lang: Language = "en") -> Iterable[bytes]:
             "Şu komutla kurun: pip install typst. Ya da HTML raporu alıp yazdırın.",
         )
         raise InputError([Problem(message, hint=hint)]) from None
-    data = json.dumps(_printable(_document(report, lang)), ensure_ascii=False)
+    document = _printable(_document(report, lang))
+    letters = sorted(set(json.dumps(document, ensure_ascii=False)))
+    codes = {ord(letter): f"[U+{ord(letter):04X}]" for letter in _without_glyph([x for x in letters if x > "ſ"])}
+    if codes:
+        document["gaps"].append([_LETTERS.render(lang), [_AS_CODES.render(lang)]])
+    data = json.dumps(document, ensure_ascii=False).translate(codes)
     return [typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": data}, ignore_system_fonts=True)]
+
+
+def _without_glyph(letters: list[str]) -> list[str]:
+    """typst leaves a blank for a letter that none of its fonts has, and says so only when it writes PDF/A."""
+    import typst
+
+    try:
+        inputs = {"text": " ".join(letters)}
+        typst.compile(_PROBE, sys_inputs=inputs, ignore_system_fonts=True, pdf_standards="a-2b")
+    except (RuntimeError, UnicodeError):
+        half = len(letters) // 2
+        return _without_glyph(letters[:half]) + _without_glyph(letters[half:]) if half else letters
+    return []
 
 
 def _printable(data: Any) -> Any:
@@ -112,7 +136,9 @@ def _document(report: Report, lang: Language) -> Data:
 
 def _drawing(drawing: Drawing) -> Data:
     # Of the fonts that a drawing names, typst bundles only a monospaced one, which is too wide for its labels.
-    svg = re.sub(r'^(<svg [^>]*font-family=")[^"]*', r"\1Libertinus Serif,New Computer Modern Math", drawing.svg)
+    svg = re.sub(
+        r'^(<svg [^>]*font-family=")[^"]*', r"\1Libertinus Serif,New Computer Modern Math,DejaVu Sans Mono", drawing.svg
+    )
     return {"title": drawing.title, "svg": svg}
 
 

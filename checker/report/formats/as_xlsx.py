@@ -23,6 +23,7 @@ from checker.rulebook.formulas.printing import unit_text
 from checker.version import __version__
 
 CREATOR = "slabcheck report"
+MOST_ROWS = 1_048_576
 _LONGEST_CELL = 32_767
 # Each column's heading and width.
 _SLAB_COLUMNS = (
@@ -145,6 +146,20 @@ def _table(
     rows: list[list[Entry]],
     lang: Language,
     opening: Sequence[list[Entry]] = (),
+) -> None:
+    """Rows for which a sheet has no room go on in further sheets. openpyxl would write past its end."""
+    room = MOST_ROWS - len(opening) - 1
+    _page(sheet, columns, rows[:room], lang, opening)
+    for page, start in enumerate(range(room, len(rows), room), 2):
+        _page(sheet.parent.create_sheet(f"{sheet.title} {page}"), columns, rows[start : start + room], lang, ())
+
+
+def _page(
+    sheet: Any,
+    columns: Sequence[tuple[Text, int]],
+    rows: list[list[Entry]],
+    lang: Language,
+    opening: Sequence[list[Entry]],
 ) -> None:
     top = len(opening) + 1
     for index, (_, width) in enumerate(columns, 1):

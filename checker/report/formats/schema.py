@@ -167,6 +167,7 @@ class Report(TypedDict):
     questions: list[Question]
     answers: Answers | None
     recomputed: bool
+    exemptions_set_aside: bool
     strict: bool
     problems: list[Problem]
     warnings: list[Problem]

@@ -77,6 +77,7 @@ def comparison_data(comparison: Comparison, lang: Language) -> dict[str, Any]:
         **{name: {**r.inputs[0].to_dict(), "verdict": r.verdict, **r.counts} for name, r in sides.items()},
         "questions": questions_data(comparison.new, lang),
         "answers": answers_data(comparison.new),
+        "exemptions_set_aside": comparison.new.exemptions_set_aside,
         "ignored": comparison.new.ignored,
         "codes_left_out": comparison.new.codes_left_out,
         "warnings": [warning.render(lang) for warning in comparison.new.warnings],
