@@ -80,8 +80,14 @@ class Audit:
         left_out = [judge for judge in judges if judge.rule.id not in self._taken]
         checks = list(self._checks(scope, [judge for judge in judges if judge.rule.id in self._taken], doubts))
         unchecked = None if self._is_covered(scope, checks, left_out) else _NO_CODE
-        if not unchecked:
-            checks += self._essentials(scope, left_out, doubts)
+        essentials = [] if unchecked else list(self._essentials(scope, left_out, doubts))
+        checks += [check for check in essentials if self.options.selects(check.rule)]
+        if unlisted := next((check.rule.id for check in essentials if not self.options.selects(check.rule)), None):
+            unchecked = Text(
+                "it is not known to carry its load: {rule} is unknown, and not selected",
+                "yükünü taşıdığı bilinmiyor: seçilmeyen {rule} belirsiz",
+                rule=unlisted,
+            )
         if self._built_in:
             built_in = self._built_in.slab(slab_id, doubts=doubts)
             checks, unchecked = _never_looser(checks, built_in.checks), unchecked or built_in.unchecked

@@ -22,8 +22,11 @@ class Options:
     # Whether a design's own waivers and `codes` count.
     exemptions: bool = True
 
+    def selects(self, rule: Rule) -> bool:
+        return not self.select or _matches(rule.id, self.select)
+
     def leaves_out(self, rule: Rule) -> bool:
-        return (bool(self.select) and not _matches(rule.id, self.select)) or _matches(rule.id, self.ignore)
+        return not self.selects(rule) or _matches(rule.id, self.ignore)
 
     def validate(self, rulebook: Rulebook) -> None:
         """A misspelt name would quietly change what is checked, so it is an error."""

@@ -117,7 +117,7 @@ def test_a_waiver_does_not_outlast_its_slab():
     run("questions", "old.yaml", "--answers", "answers.yaml", "-o", "answers.yaml", "--force")
     for _ in range(2):
         report = checker.check("new.yaml", answers="answers.yaml", select=["ts498.live-load"])
-        assert [slab.verdict for slab in report.slabs] == ["fail", "waived"]
+        assert [check.verdict for check in report.checks] == ["fail", "waived"]
         run("questions", "new.yaml", "--answers", "answers.yaml", "-o", "answers.yaml", "--force")
 
 

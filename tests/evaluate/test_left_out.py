@@ -44,10 +44,13 @@ def test_a_slab_that_no_rule_is_left_for_is_unknown(options):
 def test_leaving_out_every_unknown_rule_leaves_the_strength_unknown_and_asked_about(slab):
     whole = checked(slab, cures=False)
     unknown = {check.rule.id for check in whole.checks if check.verdict == "unknown"}
-    for options in ({"ignore": unknown}, {"select": "ts500.concrete-range"}, {"codes": ["tbdy2018"]}):
+    for options in ({"ignore": unknown}, {"codes": ["tbdy2018"]}):
         report = checked(slab, cures=False, **options)
         assert report.exit_status() == 3 and report.questions
         assert {q.text for q in report.questions} <= {q.text for q in whole.questions}
+    report = checked(slab, cures=False, select="ts500.concrete-range")
+    assert [(check.rule.id, check.verdict) for check in report.checks] == [("ts500.concrete-range", "pass")]
+    assert report.exit_status() == 3 and STRENGTH in report.slabs[0].unchecked.render()
 
 
 def test_every_system_has_an_essential_rule():
@@ -55,7 +58,7 @@ def test_every_system_has_an_essential_rule():
 
 
 def test_a_slab_that_only_a_plate_analysis_describes_needs_its_collapse_load():
-    slab = panel(edges={"north": "free"}, moments={"x": 9, "y": 9}, loads={"finishes": 1.5})
+    slab = panel(loads={"finishes": 1.5, "point": [{"at": [1, 1], "live": 5}]})
     assert find(checked(slab, ignore="plate", cures=False), "plate.collapse-load").is_open
 
 
