@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from functools import cache
+from importlib import import_module
 from typing import Literal, NamedTuple
 
 from pydantic import Field
@@ -18,6 +19,8 @@ from checker.site.page_data import Shape, Words, page_data
 
 # Worked examples round their loads and intermediate results to about three figures.
 TOLERANCE = 0.01
+# A bound is not an estimate: it must lie on its own side of the exact value, and this near to it.
+BOUND_TOLERANCE = 0.05
 
 Standing = Literal["read", "second-hand", "formula"]
 
@@ -38,6 +41,7 @@ class Figure(Shape):
     rule: str | None = None
     side: Literal["actual", "limit"] = "limit"
     quantity: str | None = None
+    bound: Literal["lower", "upper"] | None = None
     given: dict[str, float] = Field(default_factory=dict)
     # These bring the computed value to the source's unit.
     times: float = 1.0
@@ -80,6 +84,8 @@ class Comparison(NamedTuple):
 
     @property
     def agrees(self) -> bool:
+        if self.figure.bound:
+            return 0 <= self.difference * (1 if self.figure.bound == "upper" else -1) <= BOUND_TOLERANCE
         printed = self.figure.published
         rounding = 0.5 * 10.0 ** -len(printed.partition(".")[2])
         return abs(self.computed - float(printed)) <= rounding or abs(self.difference) <= TOLERANCE
@@ -141,9 +147,16 @@ def _losberg(radius: float, spacing: float = 0.0) -> float:
     return (ground_losberg.twin(radius, spacing, *cone) if spacing else ground_losberg.single(radius, *cone)).moment
 
 
+def _plate(name: str) -> Callable[..., float]:
+    """numpy and scipy are imported only once such a figure is computed."""
+    return lambda **given: float(getattr(import_module("checker.site.figures_plates"), name)(**given))
+
+
 # For figures that no design file can ask for.
 MECHANICS: dict[str, Callable[..., float]] = {
     "moment-curvature": _section_moment,
     "yield-lines": _yield_lines,
     "losberg": _losberg,
+    "elastic-plate": _plate("elastic"),
+    "plate-collapse": _plate("collapse"),
 }

@@ -44,7 +44,8 @@ _COLUMNS = (
     Text("Difference", "Fark"),
 )
 _UNEXPLAINED = Text("The reason for this difference is not known.", "Bu farkın nedeni bilinmiyor.")
-_GIVEN = {"strain": "ε", "axial": "N", "radius": "a/l", "spacing": "s/l"}
+_BOUNDS = {"lower": Text("lower bound", "alt sınır"), "upper": Text("upper bound", "üst sınır")}
+_GIVEN = {"ratio": "b/a", "strain": "ε", "axial": "N", "radius": "a/l", "spacing": "s/l"}
 
 
 def page(rulebook: Rulebook, lang: Language) -> str:
@@ -115,6 +116,8 @@ def _name(figure: Figure, data: References, lang: Language) -> str:
 
 
 def _where(figure: Figure, lang: Language) -> str:
+    if figure.bound:
+        return _BOUNDS[figure.bound].render(lang)
     given = [f"{_GIVEN[key]} = {number(value, lang)}" for key, value in figure.given.items() if key in _GIVEN]
     return escaped("; ".join(filter(None, [figure.slab, location(figure.at, lang), *given])))
 

@@ -2,6 +2,7 @@
 # in the unit named here.
 # A figure is the `limit` (or the `side` named) of a rule's check, or a quantity, times `times` and over `over`.
 # It has a `reason` if, and only if, it differs by more than its rounding and by more than 1 %.
+# A `bound` must instead lie on its own side of the figure, and within 5 %.
 
 sources:
   slab-notes:
@@ -31,6 +32,17 @@ sources:
   exact-plate:
     standing: second-hand
     name: {en: the known exact solution for a clamped square plate, tr: ankastre kare plağın bilinen kesin çözümü}
+  plate-tables:
+    standing: second-hand
+    name:
+      en: S. Timoshenko and S. Woinowsky-Krieger, Theory of Plates and Shells, 1959, chapters 5 and 6, with fourth digits from series solutions
+      tr: S. Timoshenko ve S. Woinowsky-Krieger, Theory of Plates and Shells, 1959, 5. ve 6. bölümler; dördüncü basamaklar seri çözümlerinden
+  morley:
+    standing: second-hand
+    name: {en: "L. S. D. Morley, Skew Plates and Structures, 1963", tr: "L. S. D. Morley, Skew Plates and Structures, 1963"}
+  fox:
+    standing: second-hand
+    name: {en: "E. N. Fox, Phil. Trans. R. Soc. A 277, 1974", tr: "E. N. Fox, Phil. Trans. R. Soc. A 277, 1974"}
   johansen:
     standing: formula
     name: {en: Johansen's work equation, tr: Johansen'in iş denklemi}
@@ -56,6 +68,15 @@ names:
   simple-square: {en: Simply supported square, tr: Basit mesnetli kare}
   simple-oblong: {en: "Simply supported, 7 × 5 m, m = 25 kNm/m", tr: "Basit mesnetli, 7 × 5 m, m = 25 kNm/m"}
   clamped-plain: {en: "Clamped square, diagonals only", tr: "Ankastre kare, yalnız köşegenler"}
+  fan: {en: "Clamped square, point load at the centre", tr: "Ankastre kare, ortada tekil yük"}
+  sag: {en: Deflection at the centre, tr: Ortada sehim}
+  short-span: {en: "Moment at the centre, short way", tr: "Ortada moment, kısa doğrultu"}
+  long-span: {en: "Moment at the centre, long way", tr: "Ortada moment, uzun doğrultu"}
+  long-edge: {en: Moment at the middle of a long edge, tr: Uzun kenarın ortasında moment}
+  short-edge: {en: Moment at the middle of a short edge, tr: Kısa kenarın ortasında moment}
+  free-sag: {en: Deflection at the middle of the free edge, tr: Serbest kenarın ortasında sehim}
+  free-moment: {en: Moment at the middle of the free edge, tr: Serbest kenarın ortasında moment}
+  principal: {en: Greater principal moment at the centre, tr: Ortada büyük asal moment}
   aisle: {en: Critical aisle, tr: Kritik koridor genişliği}
   stress: {en: Bending stress, tr: Eğilme gerilmesi}
   one-load: {en: "(m + m')/P, one load", tr: "(m + m')/P, tekil yük"}
@@ -72,6 +93,8 @@ without_example:
     tr: Açıklıkları farklı ya da elverişsiz yüklemeli tek doğrultulu ve dişli döşemeler; ortak kenarda moment dengelemesi; sürekli ya da katsayılarla çözülen kaset döşemeler; yassı kirişler ve genişletilmiş diş uçları.
   - en: Yield lines in panels with free edges, unequal steel or bars that stop. Example 3.5 of the strip-method thesis is left out, because the exponents are illegible in the scan.
     tr: Serbest kenarlı, donatısı iki doğrultuda farklı ya da kesilen plaklarda kırılma çizgileri. Şerit yöntemi tezinin 3.5 örneği, taramada üsler okunamadığı için alınmamıştır.
+  - en: Plates with holes, columns, steps or bars that stop. Their collapse loads are tested against closed forms for strips and corner columns only.
+    tr: Boşluklu, kolonlu, kot farklı ya da donatısı kesilen plaklar. Göçme yükleri yalnızca şeritlerin ve köşe kolonlu karenin kapalı çözümleriyle sınanmıştır.
   - en: On the ground, the moment capacities, punching, Meyerhof's collapse loads, and the capacities for line and area loads.
     tr: Zemine oturan döşemelerde moment kapasiteleri, zımbalama, Meyerhof'un göçme yükleri ile çizgisel ve yayılı yük kapasiteleri.
 
@@ -295,6 +318,74 @@ families:
           tr: Mekanizma bir üst sınır verir; bu yüzden hesaplanan yük kesin değerin üzerinde, güvensiz taraftadır.
         figures:
           - {what: collapse, given: {lx: 1, ly: 1, moment: 1, clamped: 1, fans: 1}, published: 42.851, unit: m/l²}
+
+  - title: {en: Elastic plates, tr: Elastik plaklar}
+    examples:
+      - title: {en: Simply supported rectangles, tr: Basit mesnetli dikdörtgenler}
+        source: plate-tables
+        mechanics: elastic-plate
+        about:
+          en: The load p is uniform, a is the short side, b the long one, and D the plate's rigidity. Poisson's ratio is 0.3, as in the tables, and the triangles are about a/12 in size.
+          tr: p düzgün yayılı yük, a kısa kenar, b uzun kenar, D plak rijitliğidir. Poisson oranı tablolardaki gibi 0,3, üçgenlerin boyutu yaklaşık a/12'dir.
+        figures:
+          - {what: sag, given: {effect: 0, ratio: 1}, published: 0.004062, unit: pa⁴/D}
+          - {what: short-span, given: {effect: 1, ratio: 1}, published: 0.04789, unit: pa²}
+          - {what: sag, given: {effect: 0, ratio: 1.5}, published: 0.00772, unit: pa⁴/D}
+          - {what: short-span, given: {effect: 1, ratio: 1.5}, published: 0.0812, unit: pa²}
+          - {what: long-span, given: {effect: 2, ratio: 1.5}, published: 0.0498, unit: pa²}
+      - title: {en: Clamped rectangles, tr: Ankastre dikdörtgenler}
+        source: plate-tables
+        mechanics: elastic-plate
+        given: {clamped: 1}
+        about:
+          en: The square's span moment is that of the series solution. The book is quoted as giving 0.0231, which is 1 % higher.
+          tr: Karenin açıklık momenti seri çözümündeki değerdir. Kitabın %1 daha büyük olan 0,0231 değerini verdiği aktarılır.
+        figures:
+          - {what: sag, given: {effect: 0, ratio: 1}, published: 0.001265, unit: pa⁴/D}
+          - {what: short-span, given: {effect: 1, ratio: 1}, published: 0.02291, unit: pa²}
+          - {what: long-edge, given: {effect: 1, ratio: 1, x: 0}, published: -0.05133, unit: pa²}
+          - {what: sag, given: {effect: 0, ratio: 1.5}, published: 0.00220, unit: pa⁴/D}
+          - {what: short-span, given: {effect: 1, ratio: 1.5}, published: 0.0368, unit: pa²}
+          - {what: long-span, given: {effect: 2, ratio: 1.5}, published: 0.0203, unit: pa²}
+          - {what: long-edge, given: {effect: 1, ratio: 1.5, x: 0}, published: -0.0757, unit: pa²}
+          - {what: short-edge, given: {effect: 2, ratio: 1.5, y: 0}, published: -0.0570, unit: pa²}
+      - title: {en: A square with one free edge and three simple, tr: "Bir kenarı serbest, üçü basit mesnetli kare"}
+        source: plate-tables
+        mechanics: elastic-plate
+        given: {free: 1, y: 1}
+        figures:
+          - {what: free-sag, given: {effect: 0}, published: 0.01286, unit: pa⁴/D}
+          - {what: free-moment, given: {effect: 1}, published: 0.112, unit: pa²}
+      - title: {en: A simply supported rhombus of 30°, tr: "Basit mesnetli, 30° açılı eşkenar dörtgen"}
+        source: morley
+        mechanics: elastic-plate
+        given: {skew: 30}
+        about:
+          en: Moments are infinite at the obtuse corners, towards which the mesh is graded to a/1000.
+          tr: Geniş açılı köşelerde momentler sonsuzdur; ağ bu köşelere doğru a/1000'e kadar sıklaştırılır.
+        figures:
+          - {what: sag, given: {effect: 0}, published: 0.000408, unit: pa⁴/D}
+          - {what: principal, given: {effect: 3}, published: 0.0191, unit: pa²}
+
+  - title: {en: Bounds on the collapse load, tr: Göçme yükünün sınırları}
+    examples:
+      - title: {en: Johansen's square and fan, tr: Johansen'in karesi ve yelpazesi}
+        source: johansen
+        mechanics: plate-collapse
+        about:
+          en: The capacity is m both ways, at the top and at the bottom. A pass rests on the lower bound and a failure on the upper, so a bound agrees only if it lies on its own side of the exact load, and within 5 % of it.
+          tr: Kapasite iki doğrultuda, altta ve üstte m'dir. Uygunluk alt sınıra, yetersizlik üst sınıra dayanır; bu yüzden bir sınır, ancak kesin yükün doğru tarafında ve %5 yakınında ise uyuşuyor sayılır.
+        figures:
+          - {what: simple-square, bound: lower, given: {upper: 0}, published: 24.00, unit: m/l²}
+          - {what: simple-square, bound: upper, given: {upper: 1}, published: 24.00, unit: m/l²}
+          - {what: fan, bound: lower, given: {clamped: 1, point: 1, upper: 0}, published: 12.566, unit: m}
+          - {what: fan, bound: upper, given: {clamped: 1, point: 1, upper: 1}, published: 12.566, unit: m}
+      - title: {en: A clamped square, tr: Ankastre kare}
+        source: fox
+        mechanics: plate-collapse
+        figures:
+          - {what: collapse, bound: lower, given: {clamped: 1, upper: 0}, published: 42.851, unit: m/l²}
+          - {what: collapse, bound: upper, given: {clamped: 1, upper: 1}, published: 42.851, unit: m/l²}
 
   - title: {en: Moment and curvature, tr: Moment-eğrilik}
     examples:

@@ -27,8 +27,9 @@ PARTS = {
     "sta4cad": "commands",
     "sections": "sections",
     "formulas": "formulas",
+    "plates": "plates",
 }
-PEERS = {"sections": ("structuralcodes",), "formulas": ("simpleeval", "zen")}
+PEERS = {"sections": ("structuralcodes",), "formulas": ("simpleeval", "zen"), "plates": ("Pynite",)}
 
 
 def machine():

@@ -46,3 +46,17 @@ def test_a_new_difference_is_shown_as_unexplained(monkeypatch):
 )
 def test_agreement_is_the_rounding_or_one_per_cent(published, computed, agrees):
     assert Comparison(Figure(what="load", published=published), computed).agrees == agrees
+
+
+@pytest.mark.parametrize(
+    ("bound", "computed", "agrees"),
+    [
+        ("lower", 23.5, True),
+        ("lower", 24.01, False),
+        ("upper", 25, True),
+        ("upper", 23.99, False),
+        ("upper", 26, False),
+    ],
+)
+def test_a_bound_agrees_only_from_its_own_side(bound, computed, agrees):
+    assert Comparison(Figure(what="load", published="24", bound=bound), computed).agrees == agrees
