@@ -91,5 +91,5 @@ def test_without_the_extra_the_command_says_what_to_install(monkeypatch, capsys,
 
 def test_a_letter_that_no_font_has_is_written_as_its_number():
     text = "".join(pages(checked(panel("楼Ж1")), most=3))
-    assert "[U+697C]Ж1" in text and squeezed("Letters that cannot be printed") in text
+    assert "[U+697C]Ж1" in text and squeezed("written as its Unicode number") in text
     assert "U+" not in "".join(pages(each_type_report(), "tr", 3))

@@ -54,7 +54,7 @@ _LABELS = digest.LABELS | {
     ),
 }
 _PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.text"
-_LETTERS = Text("Letters that cannot be printed", "Basılamayan harfler")
+_LETTERS = Text("Notes on printing", "Baskı notları")
 _AS_CODES = Text(
     "A letter that the PDF's fonts lack is written as its Unicode number, after U+. The HTML report shows it.",
     "PDF'nin yazı tiplerinde olmayan harf, U+ ile başlayan Unicode numarasıyla yazıldı. HTML raporu harfi gösterir.",
