@@ -30,11 +30,10 @@ class Strength(NamedTuple):
 
     def utilisation(self, moments: Floats) -> Floats:
         """By how much each moment must be divided to be just safe."""
-        sagging, hogging = (
-            eigenvalues(root[:, None] @ (sign * moments) @ root[:, None])[1]
-            for root, sign in ((power(self.bottom, -0.5), 1), (power(self.top, -0.5), -1))
-        )
-        return np.maximum(sagging, hogging)
+        several = moments.reshape(len(moments), -1, 2, 2)
+        bottom, top = (power(face, -0.5)[:, None] for face in self)
+        found = np.maximum(eigenvalues(bottom @ several @ bottom)[1], -eigenvalues(top @ several @ top)[0])
+        return found.reshape(moments.shape[:-2])
 
     def dissipation(self, curvatures: Floats) -> Floats:
         """The most work that a safe moment can do on each curvature."""
