@@ -9,13 +9,34 @@ from pydantic import PrivateAttr, ValidationError, ValidatorFunctionWrapHandler
 from checker.base.places import NOWHERE, Key, Origin, Place
 from checker.base.problems import Faults, Invalid
 from checker.base.text import Text
-from checker.design.fields import Concrete, ConcreteFactor, Name, Steel, Thickness
+from checker.design.fields import Concrete, ConcreteFactor, Flag, Name, Steel, Thickness
 from checker.design.keys import explain, not_a_mapping, unknown_key
 from checker.design.model import Model, declare
 
 
 class PlanName(str):
     """A location that only the storey's plan can confirm, such as a support's id."""
+
+
+class Confirmed(Model):
+    """Whether values that look implausible are right. True lets them stand, and false fails them."""
+
+    loads: Flag | None = declare(
+        "Whether a live load under that of any floor is right, and in its unit.",
+        "Hiçbir döşemede olmayacak kadar küçük hareketli yükün ve biriminin doğru olup olmadığı.",
+    )
+    bars: Flag | None = declare(
+        "Whether the counts and cut lengths suffice, with the laps and curtailment that the drawings show.",
+        "Çizimlerdeki bindirme ve kesimlerle, donatı adetlerinin ve boylarının yeterli olup olmadığı.",
+    )
+    actions: Flag | None = declare(
+        "Whether column forces and moments far under the computed ones come from a sound analysis.",
+        "Hesaplananın çok altındaki kolon kuvvet ve momentlerinin geçerli bir çözümden gelip gelmediği.",
+    )
+    modulus: Flag | None = declare(
+        "Whether a modulus far from that of the concrete's class is right.",
+        "Beton sınıfınınkinden çok farklı elastisite modülünün doğru olup olmadığı.",
+    )
 
 
 class Slab(Model):
@@ -59,6 +80,9 @@ class Slab(Model):
         headings="Thickness, Kalınlık, [doseme/toplam/total] kalinlik [h], [doseme] h, "
         "[doseme/dis] toplam/total/overall yukseklik [h], doseme yukseklik [h], yukseklik h, hd, "
         "doseme kalinlik hf/d/t",
+    )
+    confirmed: Confirmed | None = declare(
+        "Answers about implausible values.", "Makul görünmeyen değerlerin doğrulanması."
     )
 
     _origin: Origin = PrivateAttr(NOWHERE)

@@ -1,5 +1,6 @@
 """Deflections of strips of even stiffness, in closed form. Each is returned times EI, and is positive downwards."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -87,3 +88,11 @@ def root_rotation(moment: float, length: float, load: float, far_end_fixed: bool
     if far_end_fixed:
         return moment * length / 4 - load * length**3 / 48
     return moment * length / 3 - load * length**3 / 24
+
+
+def free_edge_share(span: float, depth: float, poisson: float = 0.2) -> float:
+    """What the free edge of a plate on three simple supports bends, over what a lone strip would.
+
+    By Ritz's method, with a sine along the edge that dies away straight to the support `depth` behind it.
+    """
+    return min(1.0, 1.5 / (1 + 6 * (1 - poisson) * (span / (math.pi * depth)) ** 2))

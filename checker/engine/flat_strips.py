@@ -89,14 +89,21 @@ def strip_moments(line: Line, actions: LineActions, shares: Shares) -> list[Stri
 
 def width_lost(grid: Grid, k: int, n: int, section: StripMoment, share: float) -> float:
     """The width that openings take from a strip of line `n`: within a quarter span of a support, or between."""
+    bays, i = grid.lines[k][n].bays, section.number
+    beside = bays[i : i + 1] if section.kind in ("span", "midspan") else bays[max(i - 1, 0) : i + 1]
+    # Over a support the strip is as wide as on its narrower side.
+    narrowest = [bay for bay in beside if strip_widths(bay, share)[section.strip] <= section.width + 1e-6] or beside
+    return max(_lost(grid, k, n, section, bay, share) for bay in narrowest)
+
+
+def _lost(grid: Grid, k: int, n: int, section: StripMoment, bay: Bay, share: float) -> float:
     line, i = grid.lines[k][n], section.number
     here = grid.centres[(i, n) if k == 0 else (n, i)]
-    bay = line.bays[min(i, len(line.bays) - 1)]
     if section.kind in ("span", "midspan"):
         start, end = bay.length / 4, 3 * bay.length / 4
     else:
         start = -line.bays[i - 1].length / 4 if i else -line.overhangs[0]
-        end = bay.length / 4 if i < len(line.bays) else line.overhangs[1]
+        end = line.bays[i].length / 4 if i < len(line.bays) else line.overhangs[1]
     low, high = column_strip(bay, share)
     bands = [(-low, high)] if section.strip == "column" else [(-bay.widths[0], -low), (high, bay.widths[1])]
     cuts = sorted(

@@ -30,3 +30,15 @@ def deepest_inset(scope: Scope) -> Any:
 
 def deepest_known_inset(scope: Scope) -> float:
     return max((inset for inset in _insets(scope) if not isinstance(inset, Unknown)), default=0.0)
+
+
+def stated_share(scope: Scope) -> float:
+    if not scope.slab.depth:
+        return 1.0
+    return float(scope["effective_depth"] / (scope["thickness"] - scope["cover"] - scope["bar_inset"]))
+
+
+def inner_capacity(scope: Scope) -> float:
+    """The capacity of span bars that lie on the main ones, if it is the main ones that have the stated cover."""
+    depth = scope["thickness"] - scope["cover_to_centre"] - scope["inner_rise"]
+    return float(scope.supposing({"effective_depth": depth})["moment_capacity"])

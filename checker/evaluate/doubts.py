@@ -32,6 +32,10 @@ _WALLS = Text(
     "it falls short only with a wall's whole load on one strip; a plate analysis would settle it",
     "yalnız duvar yükünün tamamı tek şeride verildiğinde sağlanmıyor; bunu bir plak çözümü kesinleştirir",
 )
+OUR_CHOICE = Text(
+    "it falls short only under moments that the designer did not choose; state the designer's own layout or moments",
+    "yalnız tasarımcının seçmediği momentlerle sağlanmıyor; tasarımcının kendi düzenini ya da momentlerini belirtin",
+)
 _NO_DOUBTS = Doubts.model_construct()
 
 
@@ -62,7 +66,9 @@ class BenefitOfDoubt:
     def review(self, judge: Judge, check: Check) -> None:
         """Makes a broken check unknown unless it is broken at best too."""
         scope, stated = check.scope, vars(check.scope.slab)
-        if not (stated.get("doubts") or stated.get("bars_complete") is False or _near_walls(scope)):
+        if not (
+            stated.get("doubts") or stated.get("bars_complete") is False or _near_walls(scope) or _by_our_choice(scope)
+        ):
             return
         best = self._best(scope.slab.storey).scope(scope.slab.id)
         rule = best.system.rules.get(judge.rule.id)
@@ -84,6 +90,7 @@ class BenefitOfDoubt:
             causes = [((reason,), ("steel",))]
         else:
             causes += _better_supports(scope)
+            causes += [((OUR_CHOICE,), ())] if not causes and _by_our_choice(scope) else []
             causes += [((_WALLS,), ())] if not causes and _near_walls(scope) else []
         other = Text("the result rests on a doubt of the design", "sonuç, projedeki bir belirsizliğe bağlı")
         check.verdict, check.utilisation = "unknown", None
@@ -98,11 +105,21 @@ def _doubts(scope: Scope) -> Doubts:
     return vars(scope.slab).get("doubts") or _NO_DOUBTS
 
 
-def _near_walls(scope: Scope) -> bool:
-    """Whether the slab, or one that it shares a moment with, has a line load, which at best may load it less."""
+def _near(scope: Scope) -> list[str]:
+    """The slab, and those that it shares a moment with."""
     floor = scope.run.floor
-    names = [scope.slab.id, *(name for edge in floor.edges(scope.slab.id).values() for name in edge.neighbours)]
-    return any(floor.panels[name].loads.line for name in names if name in floor.panels)
+    return [scope.slab.id, *(name for edge in floor.edges(scope.slab.id).values() for name in edge.neighbours)]
+
+
+def _near_walls(scope: Scope) -> bool:
+    """A line load may, at best, load a slab less."""
+    panels = scope.run.floor.panels
+    return any(panels[name].loads.line for name in _near(scope) if name in panels)
+
+
+def _by_our_choice(scope: Scope) -> bool:
+    slabs = map(scope.neighbour, _near(scope))
+    return any("layout_is_ours" in slab.system.quantities and slab["layout_is_ours"] is True for slab in slabs)
 
 
 def _faces(scope: Scope, check: Check, again: list[Check]) -> Iterator[_Cause]:

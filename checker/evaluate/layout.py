@@ -112,9 +112,21 @@ def plan_area(scope: Scope) -> float:
     return area(plot.outline) if plot and scope.slab.lx is None else axis_span(scope, "x") * axis_span(scope, "y")
 
 
+def opening_area(scope: Scope) -> float:
+    return float(sum((o.x[1] - o.x[0]) * (o.y[1] - o.y[0]) for o in vars(scope.slab).get("openings", ())))
+
+
 def vertical_thickness(scope: Scope) -> float | Unknown:
     """The concrete over each point of the plan: the waist measured upright, and half a riser."""
     steps = scope.slab.steps
     if not (steps or scope.slab.slope):
         return scope.missing("slope")
     return float(scope["thickness"] / math.cos(math.radians(scope.slab.pitch)) + (steps.riser / 2 if steps else 0.0))
+
+
+def has_point_loads(scope: Scope) -> bool:
+    return bool(scope.slab.loads.point)
+
+
+def point_loads_placed(scope: Scope) -> bool | Unknown:
+    return has_point_loads(scope) or scope.missing("loads.point")

@@ -123,6 +123,27 @@ _WORDED = {
             "Konsolların düz donatısı üst yüzde mi, alt yüzde mi?",
         ),
         _topic(
+            "confirmed.loads",
+            "Are the live loads under 1.5 kN/m² right, and not figures in t/m²?",
+            "1,5 kN/m²'den küçük hareketli yükler doğru mu; t/m² cinsinden olmadıkları kesin mi?",
+        ),
+        _topic(
+            "confirmed.bars",
+            "Do the drawings show that bars of these counts and cut lengths reach wherever they are needed?",
+            "Çizimlere göre bu adet ve boylardaki donatı gereken her yere ulaşıyor mu?",
+            shared=False,
+        ),
+        _topic(
+            "confirmed.actions",
+            "Do the low column forces and moments come from a sound analysis, and in the stated units?",
+            "Küçük kolon kuvvetleri ve momentleri geçerli bir çözümden mi geliyor; birimleri doğru mu?",
+        ),
+        _topic(
+            "confirmed.modulus",
+            "Is the stated modulus right, although it is far from that of the concrete's class?",
+            "Beton sınıfınınkinden çok farklı olan elastisite modülü doğru mu?",
+        ),
+        _topic(
             "fixed_root",
             "Are the cantilevers that have no slab behind them fixed into a beam or wall designed for their moment?",
             "Arkasında döşeme olmayan konsollar, momentlerine göre hesaplanmış bir kirişe ya da perdeye ankastre mi?",

@@ -50,11 +50,35 @@ quantities:
     needs: [limit_method, design_load, dead_factor, live_factor, lx, ly, kind, simple_edges, strip_ratio, cantilever_share,
       proposed_band_width]
     shown: true
+  layout_is_ours:
+    title: {en: The designer did not choose this layout, tr: Bu düzeni tasarımcı seçmedi}
+    about:
+      en: Such a layout can prove a pass, but never a failure.
+      tr: Böyle bir düzen kuralın sağlandığını gösterebilir, sağlanmadığını gösteremez.
+    analysis: strip_layout.is_ours
+    needs: [strip_layout]
+    origin: derived
+  elastic_moment:
+    title: {en: Elastic moment under the design load, tr: Tasarım yükü altında elastik moment}
+    about:
+      en: By the two-way coefficients, or else as a beam between the opposite supports. Openings add the load of the
+        strips that they cut. Neither the layout nor the bars change it.
+      tr: İki doğrultulu döşeme katsayılarıyla, yoksa karşılıklı mesnetler arasındaki kiriş olarak bulunur. Boşluklar
+        kestikleri şeritlerin yükünü ekler. Şerit düzeni de donatı da bunu değiştirmez.
+    symbol: M_el
+    unit: kNm/m
+    analysis: service.elastic_moment
+    needs: [kind, design_load, simple_edges, moment_coefficient, short_clear_span, own_moment, cantilever_moment,
+      end_span_divisor, inner_span_divisor]
+    per: location
+  service_moment: {refines: true, analysis: service.service_moment, needs: [elastic_moment, cantilever_moment], per: location}
   strip_lower_bound:
     title: {en: Load that the steel carries under this layout, tr: Donatının bu düzenle taşıdığı yük}
     about:
-      en: A lower bound on the collapse load, from the weakest strip. Line loads grow in step with it.
-      tr: En zayıf şeritten bulunan, göçme yükünün alt sınırı. Çizgisel yükler aynı oranda artırılır.
+      en: A lower bound on the collapse load, from the weakest strip. Line loads grow in step with it, and
+        cantilevers beside the panel are empty.
+      tr: En zayıf şeritten bulunan, göçme yükünün alt sınırı. Çizgisel yükler aynı oranda artırılır; döşemenin
+        yanındaki konsollar boştur.
     symbol: p_lower
     unit: kN/m2
     analysis: strips.lower_bound
@@ -110,13 +134,10 @@ quantities:
     origin: given
   total_steel_ratio:
     refines: true
-    formula: least(steel_ratio, "span-x") + least(steel_ratio, "span-y")
+    formula: least(built_steel_ratio, "span-x") + least(built_steel_ratio, "span-y")
   plastic_design:
     refines: true
     formula: "true"
-  deflection_on_clear_span:
-    refines: true
-    formula: "false"
   has_openings:
     title: {en: The slab has an opening, tr: Döşemede boşluk var}
     analysis: strip_layout.has_openings

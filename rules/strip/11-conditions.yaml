@@ -78,8 +78,47 @@ quantities:
     needs: [lx, ly]
     per: location
     origin: given
+  idle_edge_share:
+    title: {en: Share of the span moment across it under which an edge is idle, tr: Kenarın yüksüz sayıldığı moment oranı}
+    about: {en: A bound of our own., tr: Bu programın kendi sınırıdır.}
+    symbol: r_i
+    formula: "0.2"
+  edge_is_idle:
+    title: {en: The layout sends next to nothing to this edge, tr: Düzen bu kenara hemen hiç yük aktarmıyor}
+    analysis: service.edge_is_idle
+    needs: [own_moment, idle_edge_share]
+    per: location
+    origin: derived
+  steel_across:
+    title: {en: Span steel needed the other way, tr: Diğer doğrultuda gerekli açıklık donatısı}
+    symbol: A_o
+    unit: mm2/m
+    analysis: service.steel_across
+    needs: [steel_needed]
+    per: location
 
 rules:
+  strip.idle-edge:
+    title: {en: Top steel over an edge that the layout leaves idle, tr: Düzenin yüklemediği kenarda üst donatı}
+    source: {en: "TS 500 11.2.3, on a one-way slab's short edge", tr: "TS 500 11.2.3, tek doğrultulu döşemenin kısa kenarı"}
+    basis: internal
+    each: bending-edge
+    applies: spans_two_ways and not edge_is_simple and edge_is_idle
+    require: steel_area >= max(0.6 * steel_across, least_edge_steel)
+    best_case: {with: {bars: possible_bars}}
+    why:
+      en: A layout that spans one way makes a one-way slab of the panel. A restrained edge along it hogs all the same.
+      tr: Yükü tek doğrultuda taşıtan düzen döşemeyi tek doğrultulu yapar. Bu doğrultudaki sürekli kenarın üstü yine de çekmededir.
+    remedy: {en: Add top bars across this edge., tr: Bu kenara dik üst donatı ekleyin.}
+    examples:
+      - given: {kind: irregular, edge_is_simple: false, edge_is_idle: true, steel_area: 335 mm2/m, steel_across: 500 mm2/m, bar_strength: 420 MPa}
+        verdict: pass
+      - given: {kind: irregular, edge_is_simple: false, edge_is_idle: true, steel_area: 300 mm2/m, steel_across: 500 mm2/m, bar_strength: 420 MPa}
+        verdict: pass
+      - given: {kind: irregular, edge_is_simple: false, edge_is_idle: true, steel_area: 0 mm2/m, steel_across: 200 mm2/m, bar_strength: 420 MPa}
+        verdict: fail
+        limit: 167.6 mm2/m
+
   strip.ratio-min:
     title: {en: Least support moment of a strip, tr: Şeridin en küçük mesnet momenti}
     source: CP 110:1972

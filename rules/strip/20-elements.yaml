@@ -35,6 +35,15 @@ quantities:
     analysis: elements.moment
     needs: [design_load, wall_moment_ratio, concentration]
     per: location
+  layout_is_ours:
+    title: {en: The designer did not choose every support moment, tr: Mesnet momentlerinin tümünü tasarımcı seçmedi}
+    about:
+      en: Moments of our own choice can prove a pass. A span fails only if it does with its supports at their full strength.
+      tr: Programın seçtiği momentler yalnız uygunluğu gösterebilir. Açıklık, ancak mesnetleri tam dayanımındayken de yetmiyorsa koşulu sağlamaz.
+    analysis: elements.is_ours
+    needs: [design_load, wall_moment_ratio]
+    origin: derived
+  service_moment: {refines: true, analysis: elements.service_moment, needs: [design_load, wall_moment_ratio, concentration], per: location}
   column_strip_side:
     title: {en: Width of the column strip to this side of the axis, tr: Kolon şeridinin eksenin bu yanındaki genişliği}
     symbol: b_s

@@ -58,7 +58,7 @@ quantities:
     unit: mm
     formula: bar_diameter / 2 + layer_under
   anchorage_length: {refines: true, input: "anchorage[anchor]"}
-  total_steel_ratio: {refines: true, formula: 'least(steel_ratio, "span-x") + least(steel_ratio, "span-y")'}
+  total_steel_ratio: {refines: true, formula: 'least(built_steel_ratio, "span-x") + least(built_steel_ratio, "span-y")'}
   has_inner_columns:
     title: {en: The slab rests on inner columns, tr: Döşeme iç kolonlara oturuyor}
     analysis: elements.has_columns

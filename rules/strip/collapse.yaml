@@ -25,7 +25,7 @@ quantities:
     symbol: p_upper
     unit: kN/m2
     analysis: yield_line.collapse_load
-    needs: [has_mechanisms, lx, ly, method, simple_edges, moment_capacity, cantilever_moment, bend_at_restrained_edge,
+    needs: [has_mechanisms, lx, ly, method, simple_edges, moment_capacity, permanent_load, bend_at_restrained_edge,
       bend_at_simple_edge, strip_lower_bound, thickness, steel_area, fyd]
     shown: true
   possible_collapse_load:
@@ -56,6 +56,11 @@ quantities:
     refines: true
     formula: max(moment_capacity * design_load / collapse_load, neighbour_moment) if by_yield_lines else engine_moment
     origin: engine
+  # Where there are mechanisms, `strip.collapse-load` decides. Elsewhere the strips can prove a pass, and statics a failure.
+  needs_collapse_load:
+    refines: true
+    formula: known(kind) and not has_mechanisms and (layout_is_ours or leans_on_cantilever)
+  held_load: {refines: true, formula: strip_lower_bound if leans_on_cantilever else bars_load}
   least_counted_ratio:
     title: {en: Ratio below which span steel is not counted, tr: Altında açıklık donatısının sayılmadığı oran}
     symbol: r_1

@@ -13,12 +13,18 @@ quantities:
     unit: N/mm3
     input: subgrade
     shown: true
+  class_modulus:
+    title: {en: Elastic modulus of the concrete's class, tr: Beton sınıfının elastisite modülü}
+    symbol: E_cm,0
+    unit: MPa
+    formula: 22 * GPa * ((fck / MPa + 8) / 10) ** 0.3
   secant_modulus:
     title: {en: Elastic modulus of the concrete, tr: Betonun elastisite modülü}
     symbol: E_cm
     unit: MPa
     input: modulus
-    formula: 22 * GPa * ((fck / MPa + 8) / 10) ** 0.3
+    formula: class_modulus
+    recomputable: true
     shown: true
   poisson:
     title: {en: Poisson's ratio, tr: Poisson oranı}

@@ -98,6 +98,14 @@ quantities:
     unit: kPa
     formula: subgrade * elastic_deflection
     shown: true
+  brittle:
+    title: {en: Too little holds a crack, tr: Çatlağı tutacak donatı yok ya da çok az}
+    about:
+      en: Plain concrete, or steel and fibres that carry under 30 % of the cracking moment. That bound is this checker's own.
+      tr: Donatısız beton ya da çatlama momentinin %30'undan azını taşıyan donatı ve lif. Bu sınır programın kendi sınırıdır.
+    formula: >-
+      reinforcement == "plain"
+      or (reinforcement != "unstated" and known(reinforced_moment) and reinforced_moment < 0.3 * plain_moment)
 
 rules:
   tr34.elastic-stress:
@@ -108,7 +116,7 @@ rules:
     basis: single-source
     severity: advice
     each: point
-    applies: reinforcement == "plain"
+    applies: brittle
     require: elastic_stress <= flexural_strength
     best_case:
       with:

@@ -89,6 +89,20 @@ quantities:
       else thickness - cover_to_centre
     recomputable: true
     shown: true
+  depth_share:
+    title: {en: Stated depth over the one that the bars lie at, tr: Belirtilen faydalı yüksekliğin donatının gerçek derinliğine oranı}
+    about:
+      en: A low stated depth is on the safe side for strength, but would make the least steel less. Within a tenth it stands.
+      tr: Küçük belirtilen faydalı yükseklik dayanım için güvenlidir, ancak en az donatıyı azaltır. Onda bire kadar fark kabul edilir.
+    symbol: r_d
+    analysis: depths.stated_share
+    needs: [effective_depth, thickness, cover, bar_inset]
+    per: location
+    origin: derived
+  built_steel_ratio:
+    title: {en: Steel ratio on the depth as built, tr: Gerçek faydalı yüksekliğe göre donatı oranı}
+    symbol: ρ_0
+    formula: steel_ratio * depth_share if known(depth_share) and depth_share < 0.9 else steel_ratio
   steel_ratio:
     title: {en: Steel ratio, tr: Donatı oranı}
     symbol: ρ
@@ -270,9 +284,7 @@ not_covered:
     tr: Döşemenin deprem diyaframı olarak davranışı ile onu taşıyan kirişler, kolonlar ve perdeler.
   - en: Fire, vibration, fatigue, shrinkage and temperature, and loads during construction.
     tr: Yangın, titreşim, yorulma, büzülme ve sıcaklık etkileri ile yapım aşamasındaki yükler.
-  - en: Laps, hooks and cut-off points of bars. Anchorage is checked only where a length is stated.
-    tr: Donatı bindirmeleri, kancaları ve kesim yerleri. Kenetlenme yalnız boyu belirtilmişse denetlenir.
-  - en: A cut length (L=) or a count written with spaced bars; only their diameter and spacing are used.
-    tr: Aralıklı donatıyla yazılan kesim boyu (L=) ve adet; yalnız çap ile aralık kullanılır.
+  - en: Laps, hooks and cut-off points of bars. Anchorage and cut lengths are checked only where they are stated.
+    tr: Donatı bindirmeleri, kancaları ve kesim yerleri. Kenetlenme ve kesim boyları yalnız belirtilmişse denetlenir.
   - en: The clear gap between top bars, and any greater cover that durability needs.
     tr: Üst donatılar arasındaki net aralık ve dayanıklılığın gerektirebileceği daha kalın paspayı.

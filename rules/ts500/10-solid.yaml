@@ -14,6 +14,10 @@ quantities:
     assumed:
       value: "false"
       note: {en: There are no point loads., tr: Tekil yük olmadığı kabul edildi.}
+  has_point_loads:
+    title: {en: Point loads are listed, tr: Tekil yükler listelenmiş}
+    analysis: layout.has_point_loads
+    origin: given
   carries_vehicles:
     title: {en: Vehicles run on the slab, tr: Döşeme taşıt yükü taşıyor}
     formula: use == "garage"
@@ -22,7 +26,7 @@ quantities:
       note: {en: "No use is stated, so no vehicles run on the slab.", tr: Kullanım amacı belirtilmediği için taşıt yükü olmadığı kabul edildi.}
   heavy_duty:
     title: {en: "The slab carries vehicles, dynamic loads or point loads", tr: "Döşeme taşıt, dinamik yük ya da tekil yük taşıyor"}
-    formula: carries_vehicles or dynamic_load or concentrated_load
+    formula: carries_vehicles or dynamic_load or (known(has_point_loads) and has_point_loads) or concentrated_load
   absolute_min_thickness:
     title: {en: Least thickness for the use, tr: Kullanıma göre en küçük kalınlık}
     symbol: h_min

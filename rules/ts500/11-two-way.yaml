@@ -27,7 +27,7 @@ quantities:
   total_steel_ratio:
     title: {en: Sum of the two steel ratios, tr: İki doğrultudaki donatı oranlarının toplamı}
     symbol: Σρ
-    formula: steel_ratio["x"] + steel_ratio["y"]
+    formula: built_steel_ratio["x"] + built_steel_ratio["y"]
   min_total_ratio:
     title: {en: Least sum of the two steel ratios, tr: Donatı oranları toplamının en küçük değeri}
     symbol: Σρ_min
@@ -66,7 +66,7 @@ rules:
     clause: "11.4.5"
     basis: corroborated
     each: span
-    require: steel_ratio >= two_way_min_ratio
+    require: built_steel_ratio >= two_way_min_ratio
     why:
       en: Each direction needs enough steel to hold the slab together once it cracks.
       tr: Her doğrultuda, çatladıktan sonra döşemeyi bir arada tutacak kadar donatı bulunmalıdır.

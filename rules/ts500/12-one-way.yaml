@@ -77,7 +77,7 @@ rules:
     clause: "11.2.3"
     basis: corroborated
     each: main
-    require: steel_ratio >= one_way_min_ratio
+    require: built_steel_ratio >= one_way_min_ratio
     best_case: {with: {bars: possible_bars}}
     why:
       en: With less steel the slab could break at its first crack.

@@ -219,7 +219,7 @@ rules:
     clause: "7.3"
     basis: corroborated
     each: section
-    require: web_ratio >= rib_min_ratio
+    require: web_ratio >= rib_min_ratio / (depth_share if known(depth_share) and depth_share < 0.9 else 1)
     best_case: {with: {bars: possible_bars}}
     why:
       en: With less steel the rib could break at its first crack. An enlarged end cracks later, and so needs more.

@@ -25,11 +25,29 @@ quantities:
     title: {en: Every column has a drop panel, tr: Her kolonda tabla var}
     analysis: flat.has_drop_panels
     origin: derived
+  least_drop_size:
+    title: {en: Least size of a drop panel, tr: Tablanın en küçük boyutu}
+    symbol: a_min
+    unit: mm
+    formula: thickness / 2 if part_measure == "depth" else 0.4 * span_beside
+  drop_share:
+    title: {en: Size of the drop panel over the least, tr: Tabla boyutunun en küçük değere oranı}
+    symbol: r_a
+    formula: part_size / least_drop_size
+  drops_stiffen:
+    title: {en: The drop panels are large enough to allow a thinner slab, tr: Tablalar daha ince döşemeye izin verecek büyüklükte}
+    formula: has_drop_panels and least(drop_share, "drop-size") >= 1
+  longest_overhang:
+    title: {en: Longest overhang past the columns, tr: Kolon yüzünden en uzun çıkma}
+    symbol: l_c
+    unit: m
+    analysis: flat.longest_overhang
+    origin: given
   flat_min_thickness:
     title: {en: Least thickness, tr: En küçük kalınlık}
     symbol: h_min
     unit: mm
-    formula: max(longest_clear_span / 35, 140 * mm) if has_drop_panels else max(longest_clear_span / 30, 180 * mm)
+    formula: max(longest_clear_span / 35, 140 * mm) if drops_stiffen else max(longest_clear_span / 30, 180 * mm)
   part_size:
     title: {en: Size of the column or drop panel, tr: Kolonun ya da tablanın boyutu}
     symbol: a
@@ -133,22 +151,27 @@ rules:
     basis: corroborated
     require: thickness >= flat_min_thickness
     why:
-      en: With no beams, the slab alone must be stiff enough. Drop panels stiffen it, and so allow less.
-      tr: Kiriş olmadığından rijitliği döşeme tek başına sağlar. Tablalar döşemeyi rijitleştirdiği için sınırı düşürür.
+      en: With no beams, the slab alone must be stiff enough. Drop panels of full size stiffen it, and so allow less.
+      tr: Kiriş olmadığından rijitliği döşeme tek başına sağlar. Yeterli büyüklükteki tablalar döşemeyi rijitleştirdiği için sınırı düşürür.
     remedy:
       en: Thicken the slab, or give every column a drop panel.
       tr: Döşemeyi kalınlaştırın ya da her kolona tabla ekleyin.
     examples:
-      - {given: {thickness: 200 mm, longest_clear_span: 6.3 m, has_drop_panels: true}, verdict: pass, limit: 180 mm}
+      - {given: {thickness: 200 mm, longest_clear_span: 6.3 m, has_drop_panels: true, drop_share: 1}, verdict: pass, limit: 180 mm}
       - {given: {thickness: 180 mm, longest_clear_span: 4 m, has_drop_panels: false}, verdict: pass, limit: 180 mm}
       - {given: {thickness: 200 mm, longest_clear_span: 6.3 m, has_drop_panels: false}, verdict: fail, limit: 210 mm}
-      - {given: {thickness: 130 mm, longest_clear_span: 4 m, has_drop_panels: true}, verdict: fail, limit: 140 mm}
+      - {given: {thickness: 150 mm, longest_clear_span: 4 m, has_drop_panels: true, drop_share: 0.3}, verdict: fail, limit: 180 mm}
+      - {given: {thickness: 130 mm, longest_clear_span: 4 m, has_drop_panels: true, drop_share: 1}, verdict: fail, limit: 140 mm}
 
   ts500.flat.thickness-approximate:
     title: {en: Thickness under the coefficient method, tr: Katsayı yönteminde kalınlık}
     clause: "11.4.2, Eq. 11.2"
     basis: corroborated
     applies: flat_method == "coefficients"
+    # With no method stated the coefficients are our choice, so a shortfall asks for the designer's.
+    skip:
+      when: method == "frame"
+      reason: {en: the slab is designed as an equivalent frame, tr: döşeme eşdeğer çerçeveyle hesaplanmış}
     require: thickness >= max(longest_span / 30, 200 * mm)
     why:
       en: An approximate analysis is allowed only for a thicker slab.
@@ -159,7 +182,24 @@ rules:
     examples:
       - {given: {flat_method: coefficients, thickness: 240 mm, longest_span: 6.6 m}, verdict: pass, limit: 220 mm}
       - {given: {flat_method: coefficients, thickness: 200 mm, longest_span: 5 m}, verdict: pass, limit: 200 mm}
-      - {given: {flat_method: coefficients, thickness: 210 mm, longest_span: 6.6 m}, verdict: fail}
+      - {given: {flat_method: coefficients, thickness: 210 mm, longest_span: 6.6 m}, verdict: unknown}
+      - {given: {method: coefficients, flat_method: coefficients, thickness: 210 mm, longest_span: 6.6 m}, verdict: fail}
+
+  ts500.flat.overhang:
+    title: {en: Thickness of a flat slab's overhang, tr: Kirişsiz döşeme çıkmasının kalınlığı}
+    clause: "11.2.2"
+    basis: unconfirmed
+    governs: false
+    applies: longest_overhang > 0
+    require: thickness >= longest_overhang / 12
+    why:
+      en: This is the limit of a cantilever on a beam. One that hangs from columns is no stiffer.
+      tr: Bu, kirişe oturan konsolun sınırıdır. Kolonlardan çıkan konsol ondan daha rijit değildir.
+    remedy: {en: "Thicken the slab, or shorten the overhang.", tr: Döşemeyi kalınlaştırın ya da çıkmayı kısaltın.}
+    examples:
+      - {given: {thickness: 200 mm, longest_overhang: 1.5 m}, verdict: pass}
+      - {given: {thickness: 200 mm, longest_overhang: 2.4 m}, verdict: pass}
+      - {given: {thickness: 200 mm, longest_overhang: 2.8 m}, verdict: warn, limit: 233.3 mm}
 
   ts500.flat.column-size:
     title: {en: Size of a column, tr: Kolon boyutu}
@@ -186,7 +226,7 @@ rules:
     severity: advice
     each: drop-size
     governs: false
-    require: part_size >= (thickness / 2 if part_measure == "depth" else 0.4 * span_beside)
+    require: part_size >= least_drop_size
     why:
       en: A small drop panel does little to stiffen the slab. The limits were read from a damaged figure, so this is advice.
       tr: Küçük tabla döşemeyi pek rijitleştirmez. Sınırlar bozuk bir şekilden okunduğu için bu bir öneridir.
@@ -338,6 +378,9 @@ rules:
     each: stated-moment
     governs: false
     applies: flat_method == "coefficients"
+    skip:
+      when: method == "frame"
+      reason: {en: the slab is designed as an equivalent frame, tr: döşeme eşdeğer çerçeveyle hesaplanmış}
     require: stated_moment >= 0.9 * engine_moment
     why:
       en: The coefficient method lets a moment be moved by a tenth. More needs a ductility that it does not check.
@@ -348,7 +391,7 @@ rules:
     examples:
       - {given: {flat_method: coefficients, stated_moment: 50 kNm/m, engine_moment: 50 kNm/m}, verdict: pass}
       - {given: {flat_method: coefficients, stated_moment: 45 kNm/m, engine_moment: 50 kNm/m}, verdict: pass}
-      - {given: {flat_method: coefficients, stated_moment: 40 kNm/m, engine_moment: 50 kNm/m}, verdict: fail}
+      - {given: {method: coefficients, flat_method: coefficients, stated_moment: 40 kNm/m, engine_moment: 50 kNm/m}, verdict: fail}
 
   ts500.flat.moment-excess:
     title: {en: Stated strip moment above its share, tr: Belirtilen şerit momentinin payına göre üst sınırı}

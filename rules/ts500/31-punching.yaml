@@ -136,9 +136,14 @@ quantities:
     shown: true
   punching_force:
     title: {en: Punching force, tr: Tasarım zımbalama kuvveti}
+    about:
+      en: The floor load can only lower it, so it is asked for only if the concrete falls short without it.
+      tr: Döşeme yükü bu kuvveti yalnız azaltır; bu yüzden ancak onsuz beton yetmiyorsa sorulur.
     symbol: V_pd
     unit: kN
-    formula: max(column_force - design_load * perimeter_area, 0)
+    formula: >-
+      column_force if not known(design_load) and known(concrete_resistance) and column_force <= concrete_resistance
+      else max(column_force - design_load * perimeter_area, 0)
   concrete_resistance:
     title: {en: Punching resistance without steel, tr: Donatısız zımbalama dayanımı}
     symbol: V_pc

@@ -231,7 +231,7 @@ quantities:
     origin: derived
   effective_depth: {refines: true, input: [], recomputable: false, formula: slab_depth + drop_gain}
   anchorage_length: {refines: true, input: "anchorage[anchor]"}
-  total_steel_ratio: {refines: true, formula: 'least(steel_ratio, "span-x") + least(steel_ratio, "span-y")'}
+  total_steel_ratio: {refines: true, formula: 'least(built_steel_ratio, "span-x") + least(built_steel_ratio, "span-y")'}
   mean_depth:
     title: {en: Mean effective depth of the slab, tr: Döşemenin ortalama faydalı yüksekliği}
     symbol: d_0

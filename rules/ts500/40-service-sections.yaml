@@ -20,6 +20,20 @@ quantities:
     analysis: deflection_strips.service_share
     needs: [dead_load, live_load, design_load, dead_factor, live_factor]
     origin: derived
+  service_moment:
+    title: {en: Moment that the service checks start from, tr: Kullanılabilirlik denetimlerine esas moment}
+    about:
+      en: An elastic moment, under the design load. A lower stated one may have been redistributed, so it counts only if
+        it comes from a plate analysis.
+      tr: Tasarım yükü altındaki elastik momenttir. Belirtilen daha küçük moment yeniden dağıtılmış olabileceği için yalnız
+        plak çözümünden geliyorsa kullanılır.
+    symbol: M_s,d
+    unit: kNm/m
+    formula: >-
+      max(design_moment, engine_moment)
+      if given(design_moment) and not (known(moments_from) and moments_from == "plate") and known(engine_moment)
+      else design_moment
+    origin: engine
   service_thickness:
     title: {en: Depth of the section, tr: Kesit yüksekliği}
     symbol: h_s

@@ -79,7 +79,7 @@ quantities:
     unit: mm
     clause: "13.2"
     analysis: deflection.under_dead_load
-    needs: [dead_load, design_load, concrete_modulus, gross_inertia, cracking_moment, cracked_inertia, design_moment,
+    needs: [dead_load, design_load, concrete_modulus, gross_inertia, cracking_moment, cracked_inertia, service_moment,
       deflection_on_clear_span]
   deflection_full:
     title: {en: Instant deflection under the dead and live load, tr: Sabit ve hareketli yük altında ani sehim}
@@ -88,7 +88,7 @@ quantities:
     clause: "13.2"
     analysis: deflection.under_full_load
     needs: [dead_load, live_load, design_load, concrete_modulus, gross_inertia, cracking_moment, cracked_inertia,
-      design_moment, deflection_on_clear_span]
+      service_moment, deflection_on_clear_span]
     shown: true
   deflection_sustained:
     title: {en: Instant deflection under the sustained load, tr: Kalıcı yük altında ani sehim}
@@ -97,7 +97,7 @@ quantities:
     clause: "13.2"
     analysis: deflection.under_sustained_load
     needs: [dead_load, live_load, sustained_share, design_load, concrete_modulus, gross_inertia, cracking_moment,
-      cracked_inertia, design_moment, deflection_on_clear_span]
+      cracked_inertia, service_moment, deflection_on_clear_span]
   deflection_live:
     title: {en: Instant deflection from the live load, tr: Hareketli yükten doğan ani sehim}
     symbol: δ_q

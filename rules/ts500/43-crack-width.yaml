@@ -21,11 +21,11 @@ quantities:
   service_stress:
     title: {en: Stress in the bars under the service load, tr: Kullanım yükü altında donatı gerilmesi}
     about:
-      en: In the cracked elastic section, under the design moment scaled to the service load.
-      tr: Çatlamış elastik kesitte, kullanım yüküne oranlanmış tasarım momenti altında.
+      en: In the cracked elastic section, under the elastic moment scaled to the service load.
+      tr: Çatlamış elastik kesitte, kullanım yüküne oranlanmış elastik moment altında.
     symbol: σ_s
     unit: MPa
-    engine: cracking.steel_stress(service_share * design_moment, steel_area, effective_depth, modular_ratio, width)
+    engine: cracking.steel_stress(service_share * service_moment, steel_area, effective_depth, modular_ratio, width)
   bar_centre:
     title: {en: Distance from the face in tension to the bars' centre, tr: Çekme yüzünden donatı merkezine uzaklık}
     symbol: c
@@ -51,7 +51,7 @@ rules:
     basis: unconfirmed
     each: section
     skip:
-      - when: design_moment <= 0
+      - when: service_moment <= 0
         reason: {en: there is no moment here, tr: bu kesitte moment yok}
       - when: known(bars_complete) and not bars_complete and known(steel_area) and steel_area <= 0
         reason: {en: "no bars are listed here, which the check of bending strength asks about", tr: burada donatı listelenmemiş; bunu eğilme dayanımı denetimi soruyor}

@@ -2,6 +2,7 @@ title: {en: Ribs in service, tr: Kullanım yükleri altında dişler}
 systems: [joist, waffle]
 
 quantities:
+  service_moment: {refines: true, unit: kNm}
   # A widened or solid end is short, so stiffness is that of the plain rib.
   gross_inertia:
     refines: true
@@ -23,7 +24,7 @@ quantities:
   service_stress:
     refines: true
     engine: >
-      cracking.steel_stress(service_share * design_moment, steel_area, effective_depth, modular_ratio, width, web_width,
+      cracking.steel_stress(service_share * service_moment, steel_area, effective_depth, modular_ratio, width, web_width,
       topping)
   crack_bar_count:
     title: {en: Number of bars in the rib, tr: Dişteki çubuk sayısı}

@@ -45,6 +45,12 @@ def support(scope: Scope) -> str:
     )
 
 
+def _restraint(support: Scope) -> float:
+    """Moment that a design has moved to a support does not go there in service."""
+    moment = float(support["design_moment"])
+    return min(moment, float(support["engine_moment"])) if support.known("engine_moment") else moment
+
+
 def _strip_sag(span: Scope, live_share: float) -> float:
     """Of one strip between its column faces. A middle strip serves several panels, so the result is kept."""
     key = f"{__name__}:{live_share}"
@@ -52,8 +58,8 @@ def _strip_sag(span: Scope, live_share: float) -> float:
         way, bay, strip, lines = (span.fact(name) for name in ("way", "number", "strip", "lines"))
         ends = [_on_lines(span, (way, "support", i, strip), lines) for i in (bay, bay + 1)]
         share = service_loads(span.whole).share(live_share)
-        left, right = (min((float(at["design_moment"]) for at in end), default=0.0) for end in ends)
-        loaded = through_moments(span.fact("clear_span"), share * left, share * span["design_moment"], share * right)
+        left, right = (min((_restraint(at) for at in end), default=0.0) for end in ends)
+        loaded = through_moments(span.fact("clear_span"), share * left, share * span["service_moment"], share * right)
         held = [end if moment else [] for end, moment in zip(ends, (left, right), strict=True)]
         span[key] = span_sag(loaded, span, held, fitted=True).deflection
     return float(span[key])
@@ -79,7 +85,7 @@ def _overhang_sag(scope: Scope, live_share: float) -> float:
     bays = [lines[n].bays[-1 if scope.fact("number") else 0] for n in scope.fact("lines")]
     gathered = max(bay.width / strip_widths(bay, scope.need("column_strip_width"))["column"] for bay in bays)
     load = gathered * (loads.dead + live_share * loads.live)
-    moment = max(load * reach**2 / 2, loads.share(live_share) * scope["design_moment"])
+    moment = max(load * reach**2 / 2, loads.share(live_share) * scope["service_moment"])
     # A drop panel may end short of the tip, so it gives no more than the uncracked slab.
     root = min(inertia([scope], moment), scope["thickness"] ** 3 / 12)
     return float(tip_sag(reach, load) / (scope["concrete_modulus"] * root))

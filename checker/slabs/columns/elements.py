@@ -8,6 +8,7 @@ from checker.base.text import Text
 from checker.engine import OutOfRange, elements
 from checker.engine.elements import Field
 from checker.engine.elements_plan import Line, Plan, beyond, line_at, node_at
+from checker.evaluate.doubts import OUR_CHOICE
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
@@ -68,18 +69,50 @@ def _support_moment(scope: Scope, line: Line) -> float:
     return float(used if scope.run.recompute else scope.slab.moments.get(line_name(line), used))
 
 
-def moment(scope: Scope) -> Any:
-    at, moments = section(scope), field(scope)
-    if at.end is None:
-        return _span_moment(moments, at)
-    line = line_at(at.cell, at.way, at.end)
-    if scope.fact("mean"):
-        return _proposed(scope.whole).supports[line]
-    mean = _support_moment(scope, line)
+def is_ours(scope: Scope) -> bool:
+    """Whether any support moment is one that we chose."""
+    lines = _proposed(scope).supports
+    return any(moment and line_name(line) not in scope.slab.moments for line, moment in lines.items())
+
+
+@remembered
+def _at_best(scope: Scope) -> Field:
+    """Each support whose moment is not stated holds as much as its strongest bars."""
+    stated, most = _stated(scope), {}
+    for place in scope.each("section"):
+        at = section(place)
+        if at.end is not None and line_name(line := line_at(at.cell, at.way, at.end)) not in scope.slab.moments:
+            most[line] = max(most.get(line, 0.0), float(place["moment_capacity"]))
+    return elements.solve(stated.plan, stated.load, {line: most.get(line, m) for line, m in stated.supports.items()})
+
+
+def _shared_out(scope: Scope, mean: float) -> float:
+    """A section's part of the mean moment along its support."""
+    at = section(scope)
     if at.strip == "wall":
         return mean / 3 if at.label.endswith(".edge") else mean
     column, middle = elements.concentrate(mean, scope.need("concentration"))
     return column if at.strip == "column" else middle
+
+
+def moment(scope: Scope) -> Any:
+    at, hopeful = section(scope), scope.run.at_best and scope["layout_is_ours"]
+    if at.end is None:
+        return _span_moment(_at_best(scope.whole) if hopeful else field(scope), at)
+    line = line_at(at.cell, at.way, at.end)
+    if scope.fact("mean"):
+        return _proposed(scope.whole).supports[line]
+    if hopeful and line_name(line) not in scope.slab.moments:
+        return 0.0
+    return _shared_out(scope, _support_moment(scope, line))
+
+
+def service_moment(scope: Scope) -> float:
+    """Under the elastic support moments, whatever the design has made of them."""
+    at, moments = section(scope), _proposed(scope.whole)
+    if at.end is None:
+        return _span_moment(moments, at)
+    return _shared_out(scope, moments.supports.get(line_at(at.cell, at.way, at.end), 0.0))
 
 
 def column_strip_width(scope: Scope) -> Any:
@@ -99,6 +132,9 @@ def balancing_moment(scope: Scope) -> float:
 
 def greater_support_moment(scope: Scope) -> float:
     at, floor = section(scope), plan(scope)
+    lines = [line_at(at.cell, at.way, end) for end in (0, 1)]
+    if scope.run.at_best and not any(line_name(line) in scope.slab.moments for line in lines):
+        raise OutOfRange(OUR_CHOICE)
     return float(
         max(
             _support_moment(scope, line_at(at.cell, at.way, end))

@@ -1,7 +1,9 @@
 """The analysis of a flat slab: its method, the moments of its strips, and the actions on its columns."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping
 from functools import partial
+from typing import Any
 
 from checker.base.text import Text
 from checker.engine import OutOfRange, flat, flat_strips
@@ -9,7 +11,6 @@ from checker.engine.flat_grid import Conditions, Grid, Line
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import Unknown, UnknownUsed
-from checker.slabs.columns.model_flat import STRIPS
 from checker.slabs.columns.punching import together
 
 METHODS = {
@@ -58,6 +59,10 @@ def column_offset(scope: Scope) -> float:
 
 def overhang_ratio(scope: Scope) -> float:
     return _conditions(scope).overhang
+
+
+def longest_overhang(scope: Scope) -> float:
+    return max(grid(scope).overhangs)
 
 
 def longest_span(scope: Scope) -> float:
@@ -157,18 +162,60 @@ def static_moment(scope: Scope) -> float:
     return float(_actions(scope.whole)[scope.fact("way")][scope.fact("lines")[0]].spans[scope.fact("number")].static)
 
 
+def _across(
+    scope: Scope,
+    section: tuple[int, str, int],
+    place: str,
+    n: int,
+    widths: Mapping[Any, float],
+    stated: dict[str, float],
+) -> float:
+    """The moment of one section over both strips of a line. The engine's stands in where none is stated."""
+    k, total = section[0], 0.0
+    for strip, width in widths.items():
+        label = f"{'xy'[k]}.{place}.{strip}"
+        moment = stated.get(f"{label}.{scope.slab.axes[1 - k][n]}", stated.get(label))
+        total += width * (_moment(scope, (*section, strip), (n,)) if moment is None else moment)
+    return total
+
+
 def stated_static_moment(scope: Scope) -> float:
-    """The span moment plus the mean support moment, over both strips. The engine's stands in where none is stated."""
-    k, i, (n,), stated = scope.fact("way"), scope.fact("number"), scope.fact("lines"), scope.slab.moments
+    """The span moment plus the mean support moment."""
+    k, i, (n,) = scope.fact("way"), scope.fact("number"), scope.fact("lines")
     widths = flat_strips.strip_widths(grid(scope).lines[k][n].bays[i], scope.need("column_strip_width"))
     sections = (("support", i, 0.5), ("span", i, 1.0), ("support", i + 1, 0.5))
-    total = 0.0
-    for strip, width in zip(STRIPS, widths.values(), strict=True):
-        for place, (kind, number, weight) in zip(scope.fact("places"), sections, strict=True):
-            label = f"{'xy'[k]}.{place}.{strip}"
-            moment = stated.get(f"{label}.{scope.slab.axes[1 - k][n]}", stated.get(label))
-            total += weight * width * (_moment(scope, (k, kind, number, strip), (n,)) if moment is None else moment)
-    return total
+    return sum(
+        weight * _across(scope, (k, kind, number), place, n, widths, scope.slab.moments)
+        for place, (kind, number, weight) in zip(scope.fact("places"), sections, strict=True)
+    )
+
+
+def floor_load(scope: Scope) -> float:
+    floor = grid(scope)
+    holes = sum(opening.outline.x * opening.outline.y for _, opening in floor.openings)
+    return float(scope["design_load"] * (math.prod(high - low for low, high in floor.bounds) - holes))
+
+
+def states_forces(scope: Scope) -> bool:
+    return bool(scope.each("stated-force"))
+
+
+def has_edge_beams(scope: Scope) -> bool:
+    return any(grid(scope).beams)
+
+
+def column_forces(scope: Scope) -> float:
+    """The stated ones, and the engine's where none is stated."""
+    columns = (at for at in scope.each("perimeter") if at.fact("ring") == "column" and not at.fact("beyond_steel"))
+    return float(sum(at["stated_force" if at.known("stated_force") else "engine_force"] for at in columns))
+
+
+def computed_punching_share(scope: Scope) -> float:
+    """The punching force over the resistance, with each action the larger of the stated and the computed one."""
+    harder = Scope(scope.run, scope.system, scope.slab, scope.location, scope.whole)
+    for name, computed in (("force", "force"), ("moment_x", "transfer_x"), ("moment_y", "transfer_y")):
+        harder[f"column_{name}"] = max(scope[f"column_{name}"], scope[f"engine_{computed}"])
+    return float(harder["punching_force"] / harder["punching_resistance"])
 
 
 def column_force(scope: Scope) -> Found:
@@ -180,7 +227,24 @@ def column_force(scope: Scope) -> Found:
 
 def _transfer(scope: Scope, k: int) -> Found:
     joint = flat.joints_at(_actions(scope.whole), scope.fact("node"))[k]
-    return Found(joint.moment(scope["perimeter"].centroid[k]), _method(scope))
+    computed, stated = joint.moment(scope["perimeter"].centroid[k]), _stated_edge_moment(scope, k)
+    if stated > computed:
+        return Found(stated, Text("the stated moments of its strips", "şeritlerinde belirtilen momentler"))
+    return Found(computed, _method(scope))
+
+
+def _stated_edge_moment(scope: Scope, k: int) -> float:
+    """Moment that a design moves to an outer support has only the column to go to, or an overhang's weight."""
+    (i, n), floor = scope.fact("node")[:: -1 if k else 1], grid(scope)
+    if i not in (0, len(floor.spans[k])) or scope.run.recompute or not scope.slab.moments:
+        return 0.0
+    end = -1 if i else 0
+    widths = flat_strips.strip_widths(floor.lines[k][n].bays[end], scope.need("column_strip_width"))
+    stated, computed = (
+        _across(scope, (k, "support", i), scope.slab.axes[k][i], n, widths, m) for m in (scope.slab.moments, {})
+    )
+    held = _actions(scope.whole)[k][n].overhangs[end] * scope["permanent_load"] / scope["design_load"]
+    return float(stated - held) if stated > 1.01 * computed else 0.0
 
 
 def transfer_x(scope: Scope) -> Found:

@@ -16,6 +16,7 @@ from checker.evaluate.scope import Location, Scope
 from checker.slabs.columns.elements_steel import listed_key
 from checker.slabs.columns.locations_punching import perimeters
 from checker.slabs.columns.model_elements import ElementSlab, Section, moment_key
+from checker.slabs.panels.listed_bars import listed_locations
 
 
 def locations(scope: Scope) -> list[Location]:
@@ -30,7 +31,7 @@ def locations(scope: Scope) -> list[Location]:
     for section in slab.sections:
         if spread or section.strip != "middle":
             found += _section(slab, slab.plan, section)
-    found += [Location(at, frozenset({"stated-depth"}), {"key": ("depth", at)}) for at in slab.depth]
+    found += listed_locations(scope)
     return [*found, *_corners(slab, slab.plan), *_columns(slab, slab.plan)]
 
 

@@ -19,6 +19,7 @@ from checker.rulebook.unknown import UnknownUsed
 from checker.slabs.columns.flat import strip_table
 from checker.slabs.columns.locations_punching import perimeters
 from checker.slabs.columns.model_flat import STRIPS, FlatSlab
+from checker.slabs.panels.listed_bars import listed_locations
 
 _Key = tuple[int, str, int, str]  # way, kind, number, strip
 
@@ -34,8 +35,7 @@ def locations(scope: Scope) -> list[Location]:
         # The sections are still listed, and each is unknown for the same reason.
         loaded = {}
     sections = [at for k in (0, 1) for strip in STRIPS for at in _strip(slab, slab.grid, loaded, k, strip)]
-    depths = [Location(at, frozenset({"stated-depth"}), {"key": ("depth", at)}) for at in slab.depth]
-    return [*sections, *_stated_spans(slab), *depths, *_sizes(slab, slab.grid), *_columns(slab)]
+    return [*sections, *_stated_spans(slab), *listed_locations(scope), *_sizes(slab, slab.grid), *_columns(slab)]
 
 
 def _lanes(slab: FlatSlab, k: int, strip: str) -> dict[str, tuple[int, ...]]:

@@ -109,9 +109,9 @@ def _transfer(scope: Scope) -> punching.Transfer:
 def moment_factor(scope: Scope) -> Found:
     names = ("eccentricity_share", "inner_moment_factor", "round_moment_factor", "least_perimeter_aspect")
     factors = punching.Eccentricity(*(scope.need(name) for name in names))
-    section, force, load, x, y = together(
-        scope, "perimeter", "column_force", "design_load", "column_moment_x", "column_moment_y"
-    )
+    section, force, x, y = together(scope, "perimeter", "column_force", "column_moment_x", "column_moment_y")
+    # The floor load only lowers the demand, so without it a pass is still a pass.
+    load = scope["design_load"] if scope.known("design_load") else 0.0
     factor, form = punching.moment_factor(section, force, load, (x, y), factors, _transfer(scope))
     return Found(factor, _FORMS[form])
 

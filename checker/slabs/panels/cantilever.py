@@ -43,8 +43,12 @@ def shear(scope: Scope) -> float:
     return _fully_loaded(scope, scope["clear_span"])[1]
 
 
+def empty_moment(scope: Scope) -> float:
+    """At the face, under the permanent load alone."""
+    permanent = [(load.from_tip, load.permanent) for load in tip_loads(scope, local=False)]
+    return root_forces(scope["clear_span"], scope["permanent_load"], permanent)[0]
+
+
 def overhang_range(scope: Scope) -> tuple[float, float]:
     """The least and the most that it bends its back span: permanent load to the face, and all of it to the axis."""
-    permanent = [(load.from_tip, load.permanent) for load in tip_loads(scope, local=False)]
-    least, _ = root_forces(scope["clear_span"], scope["permanent_load"], permanent)
-    return least, _fully_loaded(scope, scope["span"])[0]
+    return empty_moment(scope), _fully_loaded(scope, scope["span"])[0]

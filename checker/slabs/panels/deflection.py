@@ -99,7 +99,8 @@ def midspan(scope: Scope, direction: str) -> Scope | None:
     # Of a strip layout, only what runs from edge to edge.
     places = [p for p in places if p.fact("spans") is None or any(span.edge_to_edge for span in p.fact("spans"))]
     if len(places) > 1:
-        return max(places, key=lambda place: float(place["design_moment"]))
+        # A band's heavy bars stiffen only the band. Of strips that are bent alike, the lighter decides.
+        return max(places, key=lambda p: (not p.fact("band"), round(p["service_moment"], 3), -p["steel_area"]))
     return places[0] if places else None
 
 
@@ -117,7 +118,7 @@ def _main_strip(scope: Scope) -> _Strip:
     ends = [[place for place in places if place.fact("strip") == middle.fact("strip")] for places in ends]
     # A neighbour that is not described must not help, as full fixity would.
     described = all(edge(scope, side).support != "continuous" for side in sides)
-    middle.need("design_moment")
+    middle.need("service_moment")
     if scope["kind"] == "one-way" and described and not middle.fact("strip") and not middle.given("design_moment"):
         under, method = _elastic(scope, ends), _ELASTIC
     else:
@@ -155,7 +156,7 @@ def _shared_moment(place: Scope) -> float:
 def _scaled(scope: Scope, direction: str, middle: Scope, ends: list[list[Scope]]) -> Callable[[float], LoadedSpan]:
     length = clear_span_along(scope, direction) if scope["deflection_on_clear_span"] else axis_span(scope, direction)
     left, right = (_restraint(places) for places in ends)
-    sagging, loads = middle["design_moment"] / scope["load_width"], service_loads(scope)
+    sagging, loads = middle["service_moment"] / scope["load_width"], service_loads(scope)
 
     def under(live_share: float) -> LoadedSpan:
         share = loads.share(live_share)
@@ -168,9 +169,13 @@ def _restraint(places: list[Scope]) -> float:
     """The moment that holds an end, in its most heavily bent strip. What a heavier neighbour adds is left out."""
     by_label: dict[str | None, float] = {}
     for place in places:
-        moment = place["design_moment"] / place["load_width"]
-        if not place.given("design_moment") and place.known("own_moment"):
-            moment = min(moment, place["own_moment"])
+        if place.system.name == "strip":
+            moment = place["elastic_moment"]
+        else:
+            moment = place["design_moment"] / place["load_width"]
+            by_plate = place.given("design_moment") and vars(place.slab).get("moments_from") == "plate"
+            if not by_plate and place.known("own_moment"):
+                moment = min(moment, place["own_moment"])
         by_label[place.at] = min(moment, by_label.get(place.at, moment))
     return max(by_label.values(), default=0.0)
 

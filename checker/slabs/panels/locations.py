@@ -12,6 +12,7 @@ from checker.base.sides import ACROSS, DIRECTION
 from checker.evaluate.layout import cantilevers_beside, edges
 from checker.evaluate.scope import Location, Scope
 from checker.rulebook.unknown import UnknownUsed
+from checker.slabs.panels.listed_bars import listed_locations
 from checker.slabs.panels.shared_edges import strips_opposite
 
 
@@ -38,7 +39,7 @@ def with_stated(scope: Scope, places: list[tuple[str, set[str], dict[str, Any]]]
         if at in slab.anchorage:
             roles.add("anchored")
         locations.append(Location(at, frozenset(roles), facts))
-    return locations + [Location(at, frozenset({"stated-depth"}), {"key": ("depth", at)}) for at in slab.depth]
+    return locations + listed_locations(scope)
 
 
 _Places = Iterator[tuple[str, set[str], dict[str, Any]]]

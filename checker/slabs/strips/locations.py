@@ -14,6 +14,7 @@ from checker.engine.strip_plan import Solution
 from checker.engine.strip_spans import Span
 from checker.evaluate.layout import edges
 from checker.evaluate.scope import Location, Scope
+from checker.slabs.panels.listed_bars import listed_locations
 from checker.slabs.panels.shared_edges import strips_opposite
 
 _Place = tuple[str, set[str], dict[str, Any]]
@@ -33,7 +34,7 @@ def locations(scope: Scope) -> list[Location]:
         if roles or at in scope.slab.moments or at in scope.slab.anchorage:
             places.append((at, roles | {"top-layer"}, {"direction": direction, "top": True, "key": ("top", direction)}))
     found = [_with_stated(scope, *place) for place in places]
-    found += [Location(at, frozenset({"stated-depth"}), {"key": ("depth", at)}) for at in scope.slab.depth]
+    found += listed_locations(scope)
     return [*found, *_balances(scope, solution, found), *_ratios(solution, kind), *_corners(scope)]
 
 

@@ -9,6 +9,7 @@ from checker.base.text import Text
 from checker.engine import OutOfRange, strip_layouts, strips
 from checker.engine.strip_plan import Band, Fault, Layout, Line, Panel, Rect, Region, Solution, Support
 from checker.engine.strip_spans import Span
+from checker.evaluate.doubts import OUR_CHOICE
 from checker.evaluate.layout import axis_span, cantilevers_beside, edge
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
@@ -117,6 +118,20 @@ def layout(scope: Scope) -> Found:
     return Found(design, note, "given" if design.source == "stated" else None)
 
 
+def is_ours(scope: Scope) -> bool:
+    """Whether the designer chose neither this layout nor the standard one of the strip method."""
+    if not scope.known("strip_layout"):
+        return False
+    slab, source = scope.slab, scope["strip_layout"].source
+    chosen = slab.method == "strip" or slab.strip or slab.named_strips
+    return bool(source == "proposed" or (source == "stepped" and slab.loads.line and not chosen))
+
+
+def set_aside(scope: Scope) -> bool:
+    """At best, the load finds a better way than a layout of ours."""
+    return bool(scope.run.at_best and scope["layout_is_ours"])
+
+
 @remembered
 def _sound(scope: Scope) -> Solution | Text:
     solution: Solution = scope["strip_layout"].solution
@@ -125,7 +140,7 @@ def _sound(scope: Scope) -> Solution | Text:
 
 def sound(scope: Scope) -> Solution:
     """The solution, provided that it carries the load."""
-    solution = _sound(scope.whole)
+    solution = OUR_CHOICE if set_aside(scope) else _sound(scope.whole)
     if isinstance(solution, Text):
         raise OutOfRange(solution)
     return solution

@@ -3,19 +3,21 @@
 import math
 from dataclasses import replace
 
-from checker.base.sides import DIRECTION
+from checker.base.sides import ACROSS, DIRECTION, OTHER
 from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.strip_layouts import stepped
 from checker.engine.strip_plan import Solution
 from checker.engine.strip_spans import Span, by_ratio, with_hogging
 from checker.engine.strips import load_factor, solve, whole_load
+from checker.evaluate.layout import clear_span_along, opening_area, supported_sides
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.evaluate.steel import layer
 from checker.rulebook.unknown import UnknownUsed
 from checker.slabs.panels import shared_edges
-from checker.slabs.strips.strip_layout import explained, sound
+from checker.slabs.panels.cantilever import empty_moment
+from checker.slabs.strips.strip_layout import explained, set_aside, sound
 
 # Stands for the ratio of a strip that is given no span moment.
 _NO_SPAN_MOMENT = 999.0
@@ -49,6 +51,8 @@ def _sections(scope: Scope, span: Span, end: int | None) -> list[Scope]:
 
 
 def moment(scope: Scope) -> Found:
+    if set_aside(scope):
+        return Found(0.0)
     spans = _spans(scope)
     moments = [span.hogging[_end(scope)] if scope.fact("side") else span.sagging for span in spans]
     greatest = max(moments, default=0.0)
@@ -174,18 +178,34 @@ def _worst_in_shear(scope: Scope) -> tuple[float, Span]:
 
 
 def shear(scope: Scope) -> Found:
+    if set_aside(scope):
+        return Found(_mean_shear(scope))
     force, span = _worst_in_shear(scope)
     at = f"{span.direction}.{span.name}"
     return Found(force, Text("the reaction of strip {at}", "{at} şeridinin mesnet tepkisi", at=at))
 
 
+def _mean_shear(scope: Scope) -> float:
+    """However the load is carried, some support takes at least the mean."""
+    clear = {way: clear_span_along(scope, way) for way in ACROSS}
+    length = sum(clear[OTHER[DIRECTION[side]]] for side in supported_sides(scope))
+    return float(scope["design_load"] * max(0.0, clear["x"] * clear["y"] - opening_area(scope)) / length)
+
+
 def shear_depth(scope: Scope) -> float:
+    if set_aside(scope):
+        return max(float(place["effective_depth"]) for place in scope.each("section"))
     return _depth(scope, max(_shears(scope), key=lambda found: found[0] / _depth(scope, found[1]))[1])
 
 
 def lower_bound(scope: Scope) -> float:
+    """With the cantilevers beside the panel empty."""
+
     def strength(span: Span, end: int | None) -> float:
-        return min((float(place["moment_capacity"]) for place in _sections(scope, span, end)), default=0.0)
+        places = _sections(scope, span, end)
+        beside = [scope.neighbour(name) for place in places if (name := place.fact("neighbour"))]
+        empty = [empty_moment(other) for other in beside if other["kind"] == "cantilever" != scope["kind"]]
+        return min([*(float(place["moment_capacity"]) for place in places), *empty], default=0.0)
 
     return float(scope["design_load"]) * load_factor(sound(scope), strength)
 

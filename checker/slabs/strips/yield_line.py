@@ -1,6 +1,7 @@
 """The collapse load of a slab from the bars that it has, and the moments that go with it."""
 
 import math
+from collections.abc import Callable
 
 from checker.base.sides import OPPOSITE
 from checker.base.text import Text
@@ -10,6 +11,7 @@ from checker.engine.yield_lines_panel import Panel
 from checker.evaluate.layout import axis_span, cantilevers_beside, neighbours, supported_sides
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
+from checker.slabs.panels.cantilever import empty_moment, even_moment
 from checker.slabs.strips import yield_line_steel
 
 _PATTERNS = {
@@ -61,7 +63,13 @@ def panel(scope: Scope) -> Panel:
     return _panel(scope, lambda place: float(place["moment_capacity"]))
 
 
-def _panel(scope: Scope, strength: yield_line_steel.Strength) -> Panel:
+@remembered
+def in_service(scope: Scope) -> Panel:
+    """The same with the cantilevers beside it loaded, which is when its edges crack."""
+    return _panel(scope, lambda place: float(place["moment_capacity"]), even_moment)
+
+
+def _panel(scope: Scope, strength: yield_line_steel.Strength, held: Callable[[Scope], float] = empty_moment) -> Panel:
     if not scope["has_mechanisms"]:
         raise OutOfRange(
             Text(
@@ -69,21 +77,21 @@ def _panel(scope: Scope, strength: yield_line_steel.Strength) -> Panel:
                 "kırılma çizgisi mekanizmaları, boşluğu ve çizgisel yükü olmayan dikdörtgen döşemeyle sınırlıdır",
             )
         )
-    supports = {side: _most_held(scope, side, strength) for side in supported_sides(scope)}
+    supports = {side: _most_held(scope, side, strength, held) for side in supported_sides(scope)}
     faces = yield_line_steel.bottom(scope), yield_line_steel.top(scope, strength)
     return Panel(axis_span(scope, "x"), axis_span(scope, "y"), supports, *faces)
 
 
-def _most_held(scope: Scope, side: str, strength: yield_line_steel.Strength) -> float:
-    """A cantilever holds no more than its own moment: past that it lifts, whatever the top bars could carry.
+def _most_held(scope: Scope, side: str, strength: yield_line_steel.Strength, held: Callable[[Scope], float]) -> float:
+    """An empty cantilever holds only the moment of its weight: past that it lifts, whatever the top bars could carry.
 
     Beside a thinner slab the same bars yield on that side first, where their lever arm is shorter.
     """
     if side in scope["simple_edges"].sides:
         return 0.0
+    limits = [held(other) for other in cantilevers_beside(scope, side) if scope["kind"] != "cantilever"]
     if scope["method"] != "yield-line":
-        return math.inf
-    limits = [float(other["cantilever_moment"]) for other in cantilevers_beside(scope, side)]
+        return max(limits) if limits and len(limits) == len(neighbours(scope, side)) else math.inf
     step = max((scope["thickness"] - other.need("thickness") for other in neighbours(scope, side)), default=0.0)
     if step > 0:
         places = [place for place in scope.each("bending-edge") if place.fact("side") == side]

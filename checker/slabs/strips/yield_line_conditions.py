@@ -9,7 +9,7 @@ from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.formulas.evaluation import at_least
 from checker.slabs.strips import strips
-from checker.slabs.strips.yield_line import panel
+from checker.slabs.strips.yield_line import in_service
 
 
 def _from_bars(scope: Scope) -> bool:
@@ -32,7 +32,7 @@ def _mean_moments(slab: Panel, way: str) -> tuple[float, dict[str, float]]:
 @remembered
 def _carried_within_range(scope: Scope) -> bool:
     """Whether the load is still carried when steel that puts a ratio out of range is not counted."""
-    slab = panel(scope)
+    slab = in_service(scope)
     supports, layers = dict(slab.supports), []
     for way, patches in zip(ACROSS, slab.bottom, strict=True):
         sagging, hogging = _mean_moments(slab, way)
@@ -44,7 +44,7 @@ def _carried_within_range(scope: Scope) -> bool:
 
 
 def _ratios(scope: Scope) -> list[Found]:
-    sagging, hogging = _mean_moments(panel(scope.whole), str(scope.at))
+    sagging, hogging = _mean_moments(in_service(scope.whole), str(scope.at))
     found = []
     for moment in hogging.values():
         ratio = moment / sagging

@@ -1,0 +1,30 @@
+title: {en: Audit of the actions at a column, tr: Kolondaki etkilerin denetimi}
+systems: [flat, punching, elements]
+
+quantities:
+  actions_confirmed:
+    title: {en: The unusually low column actions are confirmed, tr: Olağandışı küçük kolon etkileri doğrulandı}
+    input: confirmed.actions
+
+rules:
+  audit.seismic-force:
+    title: {en: A force under earthquake that is plausible, tr: Depremli durumdaki kuvvetin makul olması}
+    basis: internal
+    each: seismic
+    governs: false
+    applies: known(seismic_force) and known(column_force)
+    skip:
+      when: actions_confirmed
+      reason: {en: the value is confirmed, tr: değer doğrulandı}
+    require: seismic_force >= column_force / 3
+    why:
+      en: The floor's weight is still there in an earthquake. A force this far under the factored one is often in tonnes
+        without its unit, or has left the weight out.
+      tr: Döşemenin ağırlığı depremde de etkir. Katsayılı kuvvetin bu kadar altındaki değer çoğunlukla birimi yazılmamış
+        tondur ya da ağırlığı içermez.
+    remedy: {en: "Give the actions their units, and include the gravity loads.", tr: Etkilerin birimlerini yazın ve düşey yükleri katın.}
+    examples:
+      - {given: {seismic_force: 400 kN, column_force: 540 kN}, verdict: pass}
+      - {given: {seismic_force: 180 kN, column_force: 540 kN}, verdict: pass}
+      - {given: {seismic_force: 40 kN, column_force: 540 kN}, verdict: unknown}
+      - {given: {seismic_force: 40 kN, column_force: 540 kN, actions_confirmed: false}, verdict: fail}
