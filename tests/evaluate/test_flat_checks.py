@@ -152,7 +152,9 @@ def test_drop_panels():
     assert found[BENDING, "x.C.column"].actual == approx(capacity(area, 212 + 80))
     assert found[BENDING, "x.C.column.drop"].actual == approx(capacity(area, 212))
     assert found[PUNCHING, "C3.drop"].limit == approx(12 * 6.5**2 - 12 * 2.804**2)
-    assert found["ts500.flat.thickness", None].limit == approx(6050 / 35)
+    assert found["ts500.flat.thickness", None].limit == approx(6050 / 30)
+    full_size = checks(drop={"x": 2600, "y": 2600, "depth": 150})
+    assert full_size["ts500.flat.thickness", None].limit == approx(6050 / 35)
     assert [found["ts500.flat.drop-panel", f"inner.{size}"].verdict for size in ("x", "depth")] == ["pass", "warn"]
     assert found["ts500.load.self-weight", None].verdict == "fail"
 
@@ -172,7 +174,7 @@ def test_stated_strip_moments_are_audited():
     shaved = checks(moments={at: 0.97 * moment for at, moment in SHARES.items()})
     assert shaved["ts500.flat.moment-share", "x.C.column"].verdict == "pass"
     assert shaved["ts500.flat.static-moment", "x.C-D"].verdict == "fail"
-    moved = checks(moments=SHARES | {"x.C-D.column": 18, "x.C-D.middle": 21})
+    moved = checks(method="coefficients", moments=SHARES | {"x.C-D.column": 18, "x.C-D.middle": 21})
     assert moved["ts500.flat.static-moment", "x.C-D"].verdict == "pass"
     assert moved["ts500.flat.moment-share", "x.C-D.column"].verdict == "fail"
     assert moved["audit.moment", "x.C-D.column"].verdict == "warn"

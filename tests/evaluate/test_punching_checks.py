@@ -47,7 +47,7 @@ def test_a_negative_moment_does_not_help():
         ({"force": None}, "force"),
         ({"column": None}, "column"),
         ({"depth": None}, "cover"),
-        ({"loads": None}, "loads.finishes"),
+        ({"loads": None, "force": 700}, "loads.finishes"),
         ({"force": 700, "punching_steel": STUDS | {"first": None}}, "punching_steel.first"),
     ],
 )

@@ -89,7 +89,7 @@ def beside_wall_along_span(key, row, panels):
 
 
 def differences(design, complete=None):
-    checks, rows = checks_of(checker.check(design).to_dict()), calculate(design)
+    checks, rows = checks_of(checker.check(design, cures=False).to_dict()), calculate(design)
     complete_rows = None if complete in (None, design) else calculate(complete)
     found, panels = [], {panel.id: panel for panel in read(complete or design)}
     for key in checks | rows:
@@ -133,7 +133,7 @@ def compare(name, seed):
         return calculate(design), differences(design, random_floor(seed, complete=True))
     family = FAMILIES[name]
     design = family.design(seed)
-    checks, rows, found = checks_of(checker.check(design).to_dict()), family.calculate(design), []
+    checks, rows, found = checks_of(checker.check(design, cures=False).to_dict()), family.calculate(design), []
     for key in checks | rows:
         check, row = checks.get(key), rows.get(key)
         if row is None and key[1].startswith(family.left_out):

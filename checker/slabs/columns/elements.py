@@ -78,7 +78,8 @@ def is_ours(scope: Scope) -> bool:
 @remembered
 def _at_best(scope: Scope) -> Field:
     """Each support whose moment is not stated holds as much as its strongest bars."""
-    stated, most = _stated(scope), {}
+    stated = _stated(scope)
+    most: dict[Line, float] = {}
     for place in scope.each("section"):
         at = section(place)
         if at.end is not None and line_name(line := line_at(at.cell, at.way, at.end)) not in scope.slab.moments:

@@ -240,9 +240,8 @@ def _stated_edge_moment(scope: Scope, k: int) -> float:
         return 0.0
     end = -1 if i else 0
     widths = flat_strips.strip_widths(floor.lines[k][n].bays[end], scope.need("column_strip_width"))
-    stated, computed = (
-        _across(scope, (k, "support", i), scope.slab.axes[k][i], n, widths, m) for m in (scope.slab.moments, {})
-    )
+    across = partial(_across, scope, (k, "support", i), scope.slab.axes[k][i], n, widths)
+    stated, computed = across(scope.slab.moments), across({})
     held = _actions(scope.whole)[k][n].overhangs[end] * scope["permanent_load"] / scope["design_load"]
     return float(stated - held) if stated > 1.01 * computed else 0.0
 
