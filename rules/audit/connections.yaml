@@ -1,10 +1,13 @@
-title: {en: Audit of the actions at a column, tr: Kolondaki etkilerin denetimi}
+title: {en: Audit of slabs on columns, tr: Kolonlara oturan döşemelerin denetimi}
 systems: [flat, punching, elements]
 
 quantities:
   actions_confirmed:
     title: {en: The unusually low column actions are confirmed, tr: Olağandışı küçük kolon etkileri doğrulandı}
     input: confirmed.actions
+  width_to_cover: {systems: [flat, elements], refines: true, analysis: listed_bars.no_extent, per: location}
+  length_needed: {systems: [flat, elements], refines: true, analysis: listed_bars.no_extent, needs: [], per: location}
+  hang_a_cantilever: {systems: [flat, elements], refines: true, formula: "false", needs: []}
 
 rules:
   audit.seismic-force:

@@ -86,7 +86,7 @@ quantities:
   edge_is_idle:
     title: {en: The layout sends next to nothing to this edge, tr: Düzen bu kenara hemen hiç yük aktarmıyor}
     analysis: service.edge_is_idle
-    needs: [own_moment, idle_edge_share]
+    needs: [strip_layout, own_moment, idle_edge_share]
     per: location
     origin: derived
   steel_across:

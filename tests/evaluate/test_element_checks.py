@@ -123,7 +123,12 @@ def test_stated_moments_must_carry_the_load():
         ({"bottom_stop": None}, LENGTHS, "x.A-B.1-2", "unknown"),
         ({"top_spread": {"x": 1.25}}, "strip.column-strip", "x.B.1-2.column", "fail"),
         ({"bottom": {"x": "Ø10/360 + Ø10/360 bent", "y": "Ø10/180"}}, BENDING, "x.A-B.1-2", "unknown"),
-        ({"bottom": {"x": "Ø8/400", "y": "Ø10/180"}, "top": {"x": "Ø8/200", "y": "Ø16/140"}}, BENDING, "x.A-B.1-2", "fail"),
+        (
+            {"bottom": {"x": "Ø8/400", "y": "Ø10/180"}, "top": {"x": "Ø8/200", "y": "Ø16/140"}},
+            BENDING,
+            "x.A-B.1-2",
+            "fail",
+        ),
         ({"top": {"x.column": "Ø20/100", "y.column": "Ø16/140"}}, "ceb.ductility", "x.B.1-2.column", "fail"),
         ({"walls": {"west": "simple"}}, BENDING, "x.A-B.1-2", "unknown"),
         ({"loads": {"dead": 7, "live": 2, "line": [{"dead": 5, "x": 2}]}}, BENDING, "x.A-B.1-2", "unknown"),

@@ -104,8 +104,15 @@ def ratio(panel, at, bars):
     return area(bars()) / steel.depth(panel, at, bars)
 
 
+def built_ratio(panel, at, bars):
+    """For the least steel: a stated depth more than a tenth under the real one is set aside."""
+    stated = steel.depth(panel, at, bars)
+    real = attempt(lambda: panel.h - panel.get("cover") - steel.inset(panel, at, bars()))
+    return area(bars()) / (real if real and stated < 0.9 * real else stated)
+
+
 def span_ratio(panel, way):
-    return ratio(panel, way, lambda: steel.bars_at(panel, way))
+    return built_ratio(panel, way, lambda: steel.bars_at(panel, way))
 
 
 def least_cover(p):
@@ -233,7 +240,7 @@ def one_way(sheet, p):
     add, add_steel, rule = sheet.add, sheet.add_steel, "ts500.one-way."
     add(rule + "thickness", None, lambda: p.h, ">=", least_thickness)
     for at, other in main_steel(p):
-        add_steel(rule + "min-ratio", at, other, partial(ratio, p, at), ">=", partial(least_ratio, p))
+        add_steel(rule + "min-ratio", at, other, partial(built_ratio, p, at), ">=", partial(least_ratio, p))
         add_steel(rule + "spacing", at, other, lambda bars: spacing(bars()), "<=", widest)
     add(rule + "distribution-steel", None, lambda: area(distribution()), ">=", lambda: needed(p) / 5, 1000)
     add(rule + "distribution-spacing", None, lambda: spacing(distribution()), "<=", lambda: 300)

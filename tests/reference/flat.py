@@ -118,7 +118,14 @@ def calculate(design):
 
 def random_design(seed):
     rng = random.Random(seed)
-    slab = {"id": "F1", "type": "flat", "concrete": rng.choice(["C25", "C35"]), "steel": "B420C", "cover": 20}
+    slab = {
+        "id": "F1",
+        "type": "flat",
+        "method": "coefficients",
+        "concrete": rng.choice(["C25", "C35"]),
+        "steel": "B420C",
+        "cover": 20,
+    }
     slab |= {"thickness": rng.choice([190, 220, 260, 320]), "outer_layer": rng.choice("xy"), "spans": {}}
     for way in ENDS:
         base, spread = rng.randrange(45, 70, 5), rng.choice([1, 16])

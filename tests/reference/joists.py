@@ -111,7 +111,7 @@ def section(put, p, at, moment):
     bars, d, most = total(p.bars_at(at)), p.depth(at), min(0.85 * steel.balanced_ratio(p, []), 0.02)
     put("ts500.flexure.strength", at, p.capacity(at) / 1e6, ">=", moment * p.b / 1e6)
     put("ts500.flexure.max-ratio", at, bars / d / (p.b if at in ENDS else p.bw), "<=", most)
-    put("ts500.joist.min-ratio", at, bars / d / p.bw, ">=", least_ratio(p))
+    put("ts500.joist.min-ratio", at, bars / (p.room(at) if d < 0.9 * p.room(at) else d) / p.bw, ">=", least_ratio(p))
 
 
 def bending(put, p):

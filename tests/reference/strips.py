@@ -29,6 +29,11 @@ def depth(p, way, place, strip):
     return number(p.data.get("depth", {}).get(way, room(p, place, strip)))
 
 
+def built_depth(p, way, place, strip):
+    stated, real = depth(p, way, place, strip), room(p, place, strip)
+    return real if stated < 0.9 * real else stated
+
+
 def statics(p, way, strip):
     """{location: moment} of one strip, and its larger reaction."""
     ratio, short = p.data.get("strip", {}).get("ratio", 1.5), p.span(p.main)
@@ -50,7 +55,7 @@ def one_strip(put, p, way, strip):
         if place in SIDES:
             put("practice.support-spacing", at, spacing(bars), "<=", 330)
             continue
-        put("ts500.two-way.min-ratio", at, area(bars) / d, ">=", 0.0015)
+        put("ts500.two-way.min-ratio", at, area(bars) / built_depth(p, way, place, strip), ">=", 0.0015)
         put("ts500.two-way.spacing", at, spacing(bars), "<=", min(1.5 * p.h, 200 if way == p.main else 250))
         put("ts500.bar-gap", at, spacing(bars) - diameter(bars), ">=", max(diameter(bars), 25))
 
@@ -71,7 +76,7 @@ def check_panel(p):
             served = {*places, *(side for side in ENDS[way] if side in p.data.get("top", {}))}
             least = min(room(p, place, strip) for place in served for strip in STRIPS)
             put("audit.depth", way, number(p.data["depth"][way]), "<=", least)
-    total = sum(min(area(bars_at(p, way, one)) / depth(p, way, way, one) for one in STRIPS) for way in ENDS)
+    total = sum(min(area(bars_at(p, way, one)) / built_depth(p, way, way, one) for one in STRIPS) for way in ENDS)
     put("ts500.two-way.total-ratio", None, total, ">=", 0.004 if p.fyk == 220 else 0.0035)
     held = sum(p.span(ACROSS[way]) for way in ENDS for side in ENDS[way] if p.support[side] != "simple")
     share = held / 2 / (p.span("x") + p.span("y"))

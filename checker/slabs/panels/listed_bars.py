@@ -4,16 +4,15 @@ import math
 
 from checker.base.sides import ACROSS, DIRECTION, OTHER, SIDES
 from checker.base.text import Text
-from checker.design import NO_BARS, Bars, Panel
-from checker.evaluate.hand_methods import obstacle
+from checker.design import NO_BARS, Bars
+from checker.engine import OutOfRange
 from checker.evaluate.layout import cantilevers_beside, clear_span_along, edge, neighbours, support_width
 from checker.evaluate.scope import Location, Scope
 from checker.evaluate.steel import layer, turned_up
-from checker.rulebook.unknown import Unknown, UnknownUsed
 
 _NO_EXTENT = Text(
-    "the width and the length that these bars must cover are worked out only for a rectangle on whole supports",
-    "bu donatının kaplaması gereken genişlik ve boy, yalnız kenarları boydan boya mesnetli dikdörtgende hesaplanır",
+    "the width and the length that these bars must cover are worked out only for a rectangular panel",
+    "bu donatının kaplaması gereken genişlik ve boy, yalnız dikdörtgen döşeme gözünde hesaplanır",
 )
 
 
@@ -36,12 +35,15 @@ def _bars(scope: Scope) -> Bars:
     return bars
 
 
+def no_extent(scope: Scope) -> float:
+    raise OutOfRange(_NO_EXTENT)
+
+
 def _place(scope: Scope) -> tuple[str, str]:
     """The side or the direction that the bars are listed under, and the way that they run."""
     place = scope.fact("key")[1].partition(".")[0]
-    whole_rectangle = isinstance(scope.slab, Panel) and scope.system.name != "plate" and not obstacle(scope.whole)
-    if not whole_rectangle:
-        raise UnknownUsed(Unknown(_NO_EXTENT))
+    if scope.run.floor.shape(scope.slab.id) and scope.slab.lx is None:
+        no_extent(scope)
     return place, DIRECTION.get(place, place)
 
 

@@ -83,7 +83,9 @@ def _ordinary(scope: Scope, role: str) -> list[Scope]:
 
 
 def edge_is_idle(scope: Scope) -> bool:
-    """Whether the layout sends next to nothing to this edge, and spans the other way."""
+    """Whether the layout sends next to nothing to this edge, and spans the other way. A standard one never does."""
+    if scope["strip_layout"].source in ("stepped", "diagonal"):
+        return False
     side = scope.fact("side")
     here = max(place["own_moment"] for place in scope.each("bending-edge") if place.fact("side") == side)
     across = (place["own_moment"] for place in _ordinary(scope, f"span-{OTHER[DIRECTION[side]]}"))
