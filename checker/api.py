@@ -47,7 +47,7 @@ def check(
     options = replace(_options(codes, select, ignore, recompute), exemptions=exemptions)
     rulebook = load_rulebook(_several(rules))
     answering = None if answers is None else Answering(load_answers(answers, rulebook.own_keys))
-    report = _with_answers(_evaluate(_as_design(design, rulebook), rulebook, options, answering), answering)
+    report = _with_answers(_evaluate(_as_design(design, rulebook, answering), rulebook, options, answering), answering)
     return with_cures(report, options) if cures else report
 
 
@@ -97,7 +97,9 @@ def check_files(
     """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
     found, answering = _answering(found, rulebook, answers)
     reports = [Report(problems=found.problems)] if found.problems else []
-    designs = zip(found.files, read_files(found.files, jobs, found.models, rulebook.own_keys), strict=True)
+    designs = zip(
+        found.files, read_files(found.files, jobs, found.models, rulebook.own_keys, _meanings(answering)), strict=True
+    )
     for file, design in progress(designs, len(found.files)) if progress else designs:
         reports.append(_check_file(file, design, rulebook, options, answering))
     report = with_cures(_with_answers(merged(reports), answering), options)
@@ -112,7 +114,7 @@ def open_questions(
     found, answering = _answering(found, rulebook, answers)
     if found.problems:
         raise InputError(found.problems)
-    designs = _read_all(found.files, rulebook, found.models)
+    designs = _read_all(found.files, rulebook, answering, found.models)
     return merged([_evaluate(design, rulebook, options, answering) for design in designs]), designs, answering
 
 
@@ -122,8 +124,9 @@ def compare_files(
     """Answers that do not say which submission they are about are taken to be about the old one."""
     from checker.report.comparison import compare
 
-    before, after = _read_all([old, new], rulebook)
-    given = load_answers(answers, rulebook.own_keys).given_for(before) if answers else None
+    answering = Answering(load_answers(answers, rulebook.own_keys)) if answers else None
+    before, after = _read_all([old, new], rulebook, answering)
+    given = answering.answers.given_for(before) if answering else None
     first, second = (Answering(given) if given else None for _ in range(2))
     old_report = _evaluate(before, rulebook, options, first)
     return compare(before, after, old_report, _with_answers(_evaluate(after, rulebook, options, second), second))
@@ -131,15 +134,20 @@ def compare_files(
 
 def answered_design(path: Path, rulebook: Rulebook, answers: Path | None) -> tuple[Design, list[Problem]]:
     """A file's design with the answers put in, and the answers that were not used."""
-    design = _as_design(path, rulebook)
     if answers is None:
-        return design, []
+        return _as_design(path, rulebook), []
     answering = Answering(load_answers(answers, rulebook.own_keys))
-    return answering.applied(design), answering.warnings()
+    return answering.applied(_as_design(path, rulebook, answering)), answering.warnings()
 
 
-def _read_all(files: list[Path], rulebook: Rulebook, models: Mapping[Path, Path] | None = None) -> list[Design]:
-    read = list(read_files(files, models=models, own_keys=rulebook.own_keys))
+def _meanings(answering: Answering | None) -> dict[str, str] | None:
+    return answering.answers.meanings if answering else None
+
+
+def _read_all(
+    files: list[Path], rulebook: Rulebook, answering: Answering | None, models: Mapping[Path, Path] | None = None
+) -> list[Design]:
+    read = list(read_files(files, models=models, own_keys=rulebook.own_keys, meanings=_meanings(answering)))
     if problems := [problem for error in read if isinstance(error, InputError) for problem in error.problems]:
         raise InputError(problems)
     return [design for design in read if isinstance(design, Design)]
@@ -196,11 +204,13 @@ def _options(codes: Iterable[str] | None, select: Iterable[str], ignore: Iterabl
     return Options(None if codes is None else _several(codes), _several(select), _several(ignore), recompute)
 
 
-def _as_design(design: Design | Mapping[str, Any] | str | PathLike[str], rulebook: Rulebook) -> Design:
+def _as_design(
+    design: Design | Mapping[str, Any] | str | PathLike[str], rulebook: Rulebook, answering: Answering | None = None
+) -> Design:
     if isinstance(design, Design):
         return design
     if not isinstance(design, Mapping):
-        return readers.load(Path(design), own_keys=rulebook.own_keys)
+        return readers.load(Path(design), own_keys=rulebook.own_keys, meanings=_meanings(answering))
     with declaring(rulebook.own_keys):
         return Design.from_dict(dict(design))
 

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from functools import cache
 from pathlib import PurePath
@@ -25,7 +25,7 @@ _LASTING = {("steel",), ("concrete",), USE}
 # Every other key counts as bars or shape, so that a key added later errs towards asking again.
 _NEITHER_BARS_NOR_SHAPE = {
     *("concrete", "steel", "concrete_factor", "loads", "moments", "moments_from", "moment_rounding"),
-    *("service", "doubts", "bars_complete", "method", "partitions", "exposure"),
+    *("service", "doubts", "bars_complete", "method", "partitions", "exposure", "unread"),
 }
 
 
@@ -62,6 +62,12 @@ class Answers:
     fingerprints: frozenset[str] | None = None
     path: str | None = None
     sha256: str | None = None
+    # What a schedule's headings mean, and which of its texts are harmless.
+    columns: Mapping[str, Given] = field(default_factory=dict)
+
+    @property
+    def meanings(self) -> dict[str, str]:
+        return {name: given.value for name, given in self.columns.items()}
 
     def given_for(self, design: Design) -> "Answers":
         """Answers that do not say which submission they were given for are taken to be about this one."""

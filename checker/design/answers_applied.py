@@ -9,7 +9,7 @@ from pydantic import ValidationError
 from checker.base.places import Key, Origin, Place
 from checker.base.problems import InputError, Invalid, Problem, did_you_mean, quoted
 from checker.base.sides import DIRECTIONS
-from checker.base.text import Text, some
+from checker.base.text import Text, fold, some
 from checker.design.answers import (
     Answer,
     Answers,
@@ -29,6 +29,7 @@ from checker.design.layout import Names, layout_faults
 from checker.design.model import Contradiction
 from checker.design.panel import Panel
 from checker.design.slab import Slab
+from checker.design.unread import is_harmless, meaning_of
 
 _FILE_STANDS = Text(
     "The file's value is used. If it is wrong, ask the designer for a corrected file.",
@@ -69,6 +70,7 @@ class Answering:
         self._used: dict[Answer, list[str]] = {}
         self.outdated: dict[Answer | Waiver, list[str]] = {}
         self._met: list[tuple[str, str | None]] = []
+        self._named: set[str] = set()
         self._taken: set[tuple[Answer, KeyPath]] = set()
         self._refused: dict[tuple[Place, KeyPath, Text], list[str]] = {}
 
@@ -81,11 +83,12 @@ class Answering:
     def applied(self, design: Design) -> Design:
         """Raises `InputError` where an answer cannot be a value of its slab."""
         self._met += [(slab.id, design.path) for slab in design.slabs]
+        self._named |= {fold(column.heading) for column in design.columns}
         problems: dict[tuple[Place | None, Text], Problem] = {}
         slabs = []
         for slab in design.slabs:
             try:
-                slabs.append(self._slab(slab, design))
+                slabs.append(self._without_harmless(self._slab(slab, design)))
             except InputError as error:
                 problems = {(problem.place, problem.message): problem for problem in error.problems} | problems
         if problems:
@@ -95,6 +98,11 @@ class Answering:
         if (faults := _layout_problems(answered)) and (faults := faults - _layout_problems(design)):
             raise InputError(sorted(faults, key=lambda problem: problem.render()))
         return answered
+
+    def _without_harmless(self, slab: Slab) -> Slab:
+        left = tuple(one for one in slab.unread if not is_harmless(meaning_of(one.name, self.answers.meanings)))
+        self._named |= {fold(one.name) for one in slab.unread if one not in left}
+        return slab if left == slab.unread else slab.model_copy(update={"unread": left})
 
     def _slab(self, slab: Slab, design: Design) -> Slab:
         name = self.name(slab, design)
@@ -215,6 +223,16 @@ class Answering:
                 if (answer, path) not in self._taken and any(answer.covers(*slab) for slab in self._met):
                     message = Text("none of these slabs has this key", "bu döşemelerin hiçbirinde bu anahtar yok")
                     yield Invalid(message, at=path).problem(given.place)
+        for name, given in self.answers.columns.items():
+            if fold(name) not in self._named:
+                message = Text(
+                    "the answer about {x} is not used", "{x} için verilen yanıt kullanılmadı", x=quoted(name)
+                )
+                hint = Text(
+                    "Copy the heading exactly. A note, or an entry of 'unread', can only be called harmless.",
+                    "Başlığı aynen yazın. Bir not ya da 'unread' kaydı için yalnız 'önemsiz' denebilir.",
+                )
+                yield Problem(message, given.place, hint=hint)
         known = {name for slab, file in self._met for name in (slab, full_name(slab, file))}
         yield from (no_slab(waiver.slab, waiver.place) for waiver in self.answers.waivers if waiver.slab not in known)
 

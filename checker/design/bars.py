@@ -4,7 +4,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache
 from itertools import groupby
 
@@ -25,11 +25,18 @@ _BENT = {"bent", "pilye", "pliye", "pil", "p"}
 _STRAIGHT = {"straight", "duz", "d"}
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _BAR = re.compile(
-    rf"(?P<count>[0-9]{{1,4}})? ?(?:[øφϕ∅⌀ƒ]|fi|%%c) ?(?P<diameter>{_NUMBER})(?: ?mm)?"
+    rf"(?:(?P<count>[0-9]{{1,4}}) ?(?:adet|ad\.?|[x×])?)? ?(?:[øφϕ∅⌀ƒ]|fi|%%c) ?(?P<diameter>{_NUMBER})(?: ?mm)?"
     rf"(?: ?[/@] ?(?P<spacing>{_NUMBER})(?: ?(?P<unit>mm|cm|m)(?![a-z]))?)?(?P<rest>.*)"
 )
-_LENGTH = re.compile(rf"l ?= ?(?P<length>{_NUMBER})(?: ?(?P<unit>mm|cm|m)(?![a-z]))?")
+_LENGTH = re.compile(rf"(?:l|boy) ?[=:] ?(?P<length>{_NUMBER})(?: ?(?P<unit>mm|cm|m)(?![a-z]))?")
 _MESH = re.compile(r"(?:(?P<layers>[1-4]) ?[x×*]? ?)?(?P<kind>[qr]) ?(?P<main>[0-9]+)(?: ?/ ?(?P<cross>[0-9]+))?")
+# Two ways to write a straight and a bent set as one: each at the spacing, or every second bar bent up.
+_EACH = re.compile(r"(?<![a-z])(?:duz|d|straight) ?(?:[+&/]|ve|and) ?(?:pilye|pliye|pil|p|bent)(?![a-z])")
+_EVERY_SECOND = re.compile(
+    r"(?<![a-z])(?:p(?:il|li)yeli|bir duz,? bir pilye|yarisi pilye|half bent|alternate(?:ly"
+    r"| bars)? bent(?: up)?)(?![a-z])"
+)
+_LEAST_SPACING_OF_EACH = 200
 _BRACKETS = str.maketrans("()[].", "     ")
 
 
@@ -179,8 +186,11 @@ def _parse(text: str, spacing_unit: str | None) -> Bars:
     if folded in _NONE:
         return NO_BARS
     sets: list[BarSet] = []
-    for term in map(str.strip, folded.split("+")):
-        if match := _BAR.fullmatch(term):
+    for term in map(str.strip, _EACH.sub("&", folded).split("+")):
+        plain, pairs = _EVERY_SECOND.subn(" ", term)
+        if ("&" in term) + pairs == 1 and (match := _BAR.fullmatch(plain.replace("&", " "))):
+            sets += _straight_and_bent(_bar_set(match, text, spacing_unit), text, halved=bool(pairs))
+        elif match := _BAR.fullmatch(term):
             sets.append(_bar_set(match, text, spacing_unit))
         elif match := _MESH.fullmatch(term):
             name = match["kind"].upper() + match["main"]
@@ -224,6 +234,26 @@ def _bar_set(match: re.Match[str], text: str, spacing_unit: str | None) -> BarSe
     spacing = _spacing(match["spacing"], match["unit"] or spacing_unit)
     _within(spacing, diameter, _WIDEST_SPACING, Text("bar spacing", "donatı aralığı"))
     return BarSet(diameter, spacing, count, one_bar / spacing, tag in _BENT, length=length)
+
+
+def _straight_and_bent(bars: BarSet, text: str, *, halved: bool) -> list[BarSet]:
+    """A count is that of both sets together, which is the fewer bars."""
+    if bars.bent or not (spacing := bars.spacing) or bars.count == 1:
+        raise unreadable(text)
+    if halved:
+        _within(2 * spacing, bars.diameter, _WIDEST_SPACING, Text("bar spacing", "donatı aralığı"))
+        bars = replace(bars, spacing=2 * spacing, area=bars.area / 2)
+    elif spacing < _LEAST_SPACING_OF_EACH:
+        raise Invalid(
+            Text(
+                "the spacing in {bars} may be that of each set, or of both together",
+                "{bars} içindeki aralık her grubun da olabilir, ikisinin birlikte de",
+                bars=quoted(text),
+            ),
+            Text("Write each set: Ø8/34 + Ø8/34 bent.", "İki grubu ayrı yazın: Ø8/34 düz + Ø8/34 pilye."),
+        )
+    straight, bent = ((bars.count + 1) // 2, bars.count // 2) if bars.count else (None, None)
+    return [replace(bars, count=straight), replace(bars, count=bent, bent=True)]
 
 
 def _spacing(digits: str, unit: str | None) -> float:

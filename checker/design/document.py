@@ -12,6 +12,7 @@ from checker.design.floor import Floor
 from checker.design.own_keys import OwnKeys
 from checker.design.slab import Slab
 from checker.design.storeys import Storey
+from checker.design.unread import ColumnRead
 
 FORMAT = 1
 
@@ -44,6 +45,8 @@ class Design:
     building: Building | None = None
     # The other files that it was read from, each with its SHA-256: a report's model.
     companions: tuple[tuple[str, str], ...] = field(default=(), compare=False)
+    # How each column was read, if it is a schedule.
+    columns: tuple[ColumnRead, ...] = field(default=(), compare=False)
     # The keys of office packs that it was read with.
     own_keys: OwnKeys = field(default=(), compare=False)
 

@@ -28,7 +28,7 @@ class Edge(NamedTuple):
 
 
 # The further keys of an edge's long form.
-_MEASURES = {
+MEASURES = {
     "width": SUPPORT_WIDTH,
     "length": Measure(LENGTH, "m", 0.1, 100, typical=2),
     "depth": Measure(LENGTH, "mm", 40, 3000, typical=500),
@@ -69,7 +69,7 @@ def _read_edge(value: object) -> Edge:
         return value
     if not isinstance(value, dict):
         return _read_support(value)
-    readers = {"support": _read_support, "beam": read_flag, **{key: kind.read for key, kind in _MEASURES.items()}}
+    readers = {"support": _read_support, "beam": read_flag, **{key: kind.read for key, kind in MEASURES.items()}}
     faults = [unknown_key(key, item, readers) for key, item in value.items() if key not in readers]
     faults += [] if "support" in value else [missing_key("support")]
     stated: dict[str, Any] = {}
@@ -112,7 +112,7 @@ def _write_edge(edge: Edge) -> object:
     names = edge.neighbours or (edge.support,)
     support = names[0] if len(names) == 1 else list(names)
     more: dict[str, object] = {} if edge.beam else {"beam": False}
-    more |= {key: kind.write(value) for key, kind in _MEASURES.items() if (value := getattr(edge, key)) is not None}
+    more |= {key: kind.write(value) for key, kind in MEASURES.items() if (value := getattr(edge, key)) is not None}
     return {"support": support, **more} if more else support
 
 
@@ -122,7 +122,7 @@ def _edge_schema() -> Schema:
     long = {
         "type": "object",
         "properties": {"support": {"anyOf": short}, "beam": {"type": ["boolean", "string"]}}
-        | {key: measured(kind).schema() for key, kind in _MEASURES.items()},
+        | {key: measured(kind).schema() for key, kind in MEASURES.items()},
         "required": ["support"],
         "additionalProperties": False,
     }

@@ -71,10 +71,21 @@ class PointLoad(Model):
         "Its centre: on the plan, or from a typed slab's south-west corner.",
         "Merkezi: planda, ya da çizilmemiş döşemenin sol alt köşesinden.",
         ...,
+        headings={"1": "Point load x, Tekil Yük X", "2": "Point load y, Tekil Yük Y"},
     )
-    dead: Force | None = declare("Unfactored dead load.", "Katsayısız sabit yük.")
-    live: Force | None = declare("Unfactored live load.", "Katsayısız hareketli yük.")
-    size: Length | None = declare("The side of the square that it bears on.", "Bastığı karenin kenarı.")
+    dead: Force | None = declare(
+        "Unfactored dead load.", "Katsayısız sabit yük.", headings="Point dead load, Tekil Sabit Yük"
+    )
+    live: Force | None = declare(
+        "Unfactored live load.",
+        "Katsayısız hareketli yük.",
+        headings="Point load, Tekil Hareketli Yük, point live yuk, noktasal yuk",
+    )
+    size: Length | None = declare(
+        "The side of the square that it bears on.",
+        "Bastığı karenin kenarı.",
+        headings="Point load size, Tekil Yük Boyutu",
+    )
 
     def faults(self) -> Iterator[Invalid]:
         if self.dead is None and self.live is None:

@@ -224,8 +224,12 @@ def _one_way_mesh(x: Bars, y: Bars) -> str | None:
 class Steps(Model):
     """The steps of a flight."""
 
-    riser: Length = declare("Height of a step.", "Rıht yüksekliği.", ...)
-    tread: Length = declare("Going of a step.", "Basamak genişliği.", ...)
+    riser: Length = declare(
+        "Height of a step.", "Rıht yüksekliği.", ..., headings="Riser, Rıht, riht/riser/basamak yukseklik"
+    )
+    tread: Length = declare(
+        "Going of a step.", "Basamak genişliği.", ..., headings="Tread, Basamak, basamak/tread genislik, going"
+    )
 
 
 class Panel(Suspended):
@@ -248,7 +252,9 @@ class Panel(Suspended):
         headings={
             "<side>": "<side> edge, <side> Kenar, <side> [kenar] [mesnet] [kosul], <side> kenar/mesnet tur, "
             "<side> komsu [doseme]",
-            "<side>.width": "<side> support width, <side> Kiriş Genişliği",
+            "<side>.width": "<side> support width, <side> Kiriş Genişliği, <side> kiris b/bw",
+            "<side>.depth": "<side> beam depth, <side> Kiriş Yüksekliği, <side> kiris h, <side> mesnet yukseklik",
+            "<side>.length": "<side> shared length, <side> Ortak Boy, <side> [kenar] surekli/continuous uzunluk",
         },
     )
     outline: Outline | None = declare(
@@ -263,18 +269,23 @@ class Panel(Suspended):
     level: Level | None = declare(
         "The top face against the storey's; of a slope, at its foot.",
         "Üst yüzün kat kotundan farkı; eğimli döşemede alt uçta.",
+        headings="Level difference, Kot Farkı, seviye farki, level offset",
     )
     slope: Slope | None = declare(
         "The slope of a flight or a ramp, in degrees or per cent.",
         "Merdiven kolunun ya da rampanın eğimi; derece ya da yüzde.",
+        headings="Slope, Eğim, [merdiven/rampa] egim/egimi [acisi], pitch, inclination",
     )
-    rises: Side | None = declare("The side that a slope rises to.", "Eğimin yükseldiği kenar.")
+    rises: Side | None = declare(
+        "The side that a slope rises to.", "Eğimin yükseldiği kenar.", headings="Rises to, Yükseldiği Kenar"
+    )
     steps: Steps | None = declare(
         "The steps on a flight, for their weight.", "Ağırlıkları için, merdiven kolundaki basamaklar."
     )
     fixed_root: Flag | None = declare(
         "Whether a cantilever with no slab behind it, at its level, is fixed into its support.",
         "Arkasında aynı kotta döşeme olmayan konsolun mesnedine ankastre olup olmadığı.",
+        headings="Fixed root, Ankastre Kök",
     )
 
     @model_validator(mode="before")

@@ -12,6 +12,7 @@ from checker.base.text import Text
 from checker.design.fields import Concrete, ConcreteFactor, Flag, Name, Steel, Thickness
 from checker.design.keys import explain, not_a_mapping, unknown_key
 from checker.design.model import Model, declare
+from checker.design.unread import Unread
 
 
 class PlanName(str):
@@ -83,6 +84,11 @@ class Slab(Model):
     )
     confirmed: Confirmed | None = declare(
         "Answers about implausible values.", "Makul görünmeyen değerlerin doğrulanması."
+    )
+    unread: tuple[Unread, ...] = declare(
+        "What the original states that was not understood. The slab cannot pass until each is settled and deleted.",
+        "Özgün dosyada yazılı olup anlaşılamayanlar. Her biri çözülüp silinmedikçe döşeme uygun sayılmaz.",
+        (),
     )
 
     _origin: Origin = PrivateAttr(NOWHERE)

@@ -74,6 +74,11 @@ ROOM_USE = _topic(
     "What are the rooms used for? That sets the least live load.",
     "Mahaller ne amaçla kullanılacak? En küçük hareketli yük buna bağlıdır.",
 )
+UNREAD = _topic(
+    "unread",
+    "What do the columns and notes that were not understood mean, or are they harmless?",
+    "Anlaşılamayan sütunlar ve notlar ne anlama geliyor, yoksa önemsiz mi?",
+)
 _SPANS = _topic("spans", "What are the spans between the supports?", "Mesnetler arası açıklıklar nedir?", shared=False)
 _DEAD_LOAD = _topic(
     "dead_load",
@@ -90,6 +95,7 @@ _WORDED = {
     topic.id: topic
     for topic in (
         UNLISTED_BARS,
+        UNREAD,
         _topic(
             "steel",
             "Which grade of reinforcing steel is specified (S420, B420C, B500C)?",

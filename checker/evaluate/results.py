@@ -12,6 +12,7 @@ from checker.base.text import Language, Text
 from checker.design import Slab, Waiver
 from checker.design.answers import full_name
 from checker.design.answers_applied import AnsweredOrigin, Answering
+from checker.design.unread import ColumnRead
 from checker.evaluate.quantities import stated
 from checker.evaluate.questions import Need, Question, gathered, needs_of, needs_of_skip
 from checker.evaluate.scope import Scope
@@ -183,6 +184,7 @@ class Input(NamedTuple):
     codes: tuple[str, ...] = ()
     # The other files that it was read from, each with its SHA-256.
     companions: tuple[tuple[str, str], ...] = ()
+    columns: tuple[ColumnRead, ...] = ()
 
     @property
     def files(self) -> list[tuple[str | None, str]]:
@@ -191,7 +193,8 @@ class Input(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         companions = [{"path": path, "sha256": sha256} for path, sha256 in self.companions]
-        return self._asdict() | {"codes": list(self.codes), "companions": companions}
+        columns = [column._asdict() for column in self.columns]
+        return self._asdict() | {"codes": list(self.codes), "companions": companions, "columns": columns}
 
 
 @dataclass(eq=False)

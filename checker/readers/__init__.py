@@ -10,6 +10,7 @@ from checker.base.text import Text
 from checker.design.build import build, uncollected
 from checker.design.document import Design
 from checker.design.own_keys import OwnKeys, declaring
+from checker.design.unread import Meanings
 from checker.readers.pairs import is_report, model_beside
 from checker.readers.reading import Reading
 
@@ -29,11 +30,16 @@ OTHER_WORKBOOKS = (".xls", ".xlsb", ".ods")
 
 
 def load(
-    path: str | os.PathLike[str], model: str | os.PathLike[str] | None = None, *, own_keys: OwnKeys = ()
+    path: str | os.PathLike[str],
+    model: str | os.PathLike[str] | None = None,
+    *,
+    own_keys: OwnKeys = (),
+    meanings: Meanings | None = None,
 ) -> Design:
     """The design in a file, which may state an office's `own_keys`. Raises `InputError` with every problem in it.
 
-    A STA4CAD report is read with its `model`, which by default is the one beside it.
+    A STA4CAD report is read with its `model`, which by default is the one beside it. A schedule is read with
+    the `meanings` that a reviewer gives its headings.
     """
     file = os.fspath(path)
     suffix = Path(file).suffix.lower()
@@ -54,12 +60,14 @@ def load(
         message = Text("only a STA4CAD report has a model", "yalnız STA4CAD raporunun modeli olur")
         raise refusal(file, None, message, Text("Leave the model out.", "Modeli vermeyin."))
     model = model or (model_beside(Path(file)) if is_report(Path(file)) else None)
-    more = [(read_bytes(os.fspath(model)), os.fspath(model))] if model else []
+    more: list[object] = [(read_bytes(os.fspath(model)), os.fspath(model))] if model else []
+    more += [meanings] if meanings and reader == READERS[".csv"] else []
     with uncollected(), declaring(own_keys):
         reading: Reading = import_module(reader).read(content, file, *more)
         design = build(reading.data, file, _sha256(content), reading.problems, reading.notes, reading.validated)
     # Set in place, since a copy would work its floor out again.
     vars(design)["companions"] = tuple((name, _sha256(its)) for its, name in reading.companions)
+    vars(design)["columns"] = tuple(reading.columns)
     return design
 
 

@@ -23,8 +23,8 @@ from checker.design.model import Contradiction, Model, declare
 from checker.design.own_keys import OwnKeys, declaring, model_in_force
 from checker.design.types import TYPES
 
-_KEYS = ("format", "answers", "building", "waivers", "fingerprints")
-_NOT_ANSWERS = ("id", "type", "doubts")
+_KEYS = ("format", "answers", "columns", "building", "waivers", "fingerprints")
+_NOT_ANSWERS = ("id", "type", "doubts", "unread")
 _FINGERPRINTS = re.compile(r"(\s*[0-9a-f]{10}\b)+\s*")
 # With an outline, `top` may name a support, which only the design can confirm.
 _DRAWN = {"outline": [[0, 0], [1, 0], [0, 1]]}
@@ -78,7 +78,7 @@ class _Reader:
             for index, entry in self._items("waivers")
             if (stated := self._validated(StatedWaiver, entry, "waivers", index))
         )
-        answers = Answers(entries, self._building(), waivers, self._fingerprints(), self.file, sha256)
+        answers = Answers(entries, self._building(), waivers, self._fingerprints(), self.file, sha256, self._columns())
         if self.problems:
             raise InputError(sorted(self.problems, key=lambda problem: (problem.place and problem.place.line) or 0))
         return answers
@@ -97,6 +97,25 @@ class _Reader:
             for fault in explain(error, model.file_keys()):
                 self.report(fault, *under)
             return None
+
+    def _columns(self) -> dict[str, Given]:
+        stated = self.data.get("columns")
+        if not isinstance(stated, dict):
+            if stated is not None:
+                self.report(not_a_mapping(stated, ()), "columns")
+            return {}
+        from checker.readers.schedule.headers import meant  # which most answers never need
+
+        filled = {str(name): str(meaning) for name, meaning in stated.items() if meaning is not None}
+        for name, meaning in filled.items():
+            if meant(name, meaning) is None:
+                message = Text("{x} is no known heading", "{x} bilinen bir başlık değil", x=quoted(meaning))
+                hint = Text(
+                    "Write a heading of docs/reference/columns.md, a unit, or 'harmless'.",
+                    "docs/reference/columns.md içindeki bir başlığı, bir birimi ya da 'önemsiz' yazın.",
+                )
+                self.report(Invalid(message, hint, [name]), "columns")
+        return {name: Given(meaning, self.place("columns", name)) for name, meaning in filled.items()}
 
     def _building(self) -> Answer | None:
         stated = self.data.get("building")

@@ -13,6 +13,7 @@ from checker.base.source import decode, read_bytes
 from checker.base.text import Text
 from checker.design import Design
 from checker.design.own_keys import OwnKeys
+from checker.design.unread import Meanings
 from checker.readers import OTHER_WORKBOOKS, READERS, load
 from checker.readers.pairs import is_model, is_report, model_beside, pair
 
@@ -20,7 +21,9 @@ from checker.readers.pairs import is_model, is_report, model_beside, pair
 _SUFFIXES = {*READERS, *OTHER_WORKBOOKS} - {".txt"}
 _HEAD_BYTES = 2**16
 _OWN_REPORT = re.compile(rb'\A\{\s*"format": \d+,\s*"tool": \{\s*"name": "slabcheck"')
-_RULES_OR_ANSWERS = re.compile(rb'^(rules|quantities|answers):|\A\s*\{(\s*"format": *1,)?\s*"answers" *:', re.MULTILINE)
+_RULES_OR_ANSWERS = re.compile(
+    rb'^(rules|quantities|answers|columns):|\A\s*\{(\s*"format": *1,)?\s*"answers" *:', re.MULTILINE
+)
 _DESIGN = re.compile(rb"^(slabs|defaults):", re.MULTILINE)
 _SLABS = re.compile(r"""(?:^|[{,]\s*)["']?slabs?["']?\s*:|^format: *1\s*$""", re.MULTILINE | re.IGNORECASE)
 
@@ -122,9 +125,9 @@ def _is_own_workbook(file: Path) -> bool:
         return False
 
 
-def _read(file: Path, model: Path | None, own_keys: OwnKeys) -> Design | InputError:
+def _read(file: Path, model: Path | None, own_keys: OwnKeys, meanings: Meanings | None) -> Design | InputError:
     try:
-        return load(file, model, own_keys=own_keys)
+        return load(file, model, own_keys=own_keys, meanings=meanings)
     except InputError as error:
         return error
 
@@ -134,18 +137,22 @@ def _leave_interrupts_to_parent() -> None:
 
 
 def read_files(
-    files: list[Path], jobs: int = 1, models: Mapping[Path, Path] | None = None, own_keys: OwnKeys = ()
+    files: list[Path],
+    jobs: int = 1,
+    models: Mapping[Path, Path] | None = None,
+    own_keys: OwnKeys = (),
+    meanings: Meanings | None = None,
 ) -> Iterator[Design | InputError]:
     """Each file's design, or why it has none, in order. Further jobs read ahead while the caller works."""
     twins = [(models or {}).get(file) for file in files]
     if jobs < 2 or len(files) < 2:
-        yield from map(_read, files, twins, repeat(own_keys))
+        yield from map(_read, files, twins, repeat(own_keys), repeat(meanings))
         return
     from concurrent.futures import ProcessPoolExecutor
 
     # Windows can wait on no more than 61 processes.
     pool = ProcessPoolExecutor(min(jobs, len(files), 60), initializer=_leave_interrupts_to_parent)
     try:
-        yield from pool.map(_read, files, twins, repeat(own_keys))
+        yield from pool.map(_read, files, twins, repeat(own_keys), repeat(meanings))
     finally:
         pool.shutdown(cancel_futures=True)

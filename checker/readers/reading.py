@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from checker.base.problems import Problem
 from checker.design.slab import Slab
+from checker.design.unread import ColumnRead
 
 
 class Reading(NamedTuple):
@@ -19,3 +20,4 @@ class Reading(NamedTuple):
     notes: Sequence[Problem] = ()
     validated: Mapping[str, Slab] | None = None
     companions: Sequence[tuple[bytes, str]] = ()
+    columns: Sequence[ColumnRead] = ()

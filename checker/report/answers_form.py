@@ -12,7 +12,7 @@ from checker.base.text import Language, Text
 from checker.design.answers import USE, Answer, KeyPath, fingerprint, with_values
 from checker.design.answers_applied import Answering
 from checker.design.document import FORMAT, Design
-from checker.evaluate.questions import ROOM_USE, UNLISTED_BARS, Question
+from checker.evaluate.questions import ROOM_USE, UNLISTED_BARS, UNREAD, Question
 from checker.evaluate.results import Report, Value
 from checker.report import digest, wording
 from checker.rulebook.formulas.printing import value_text
@@ -38,6 +38,15 @@ _BARS = Text(
     "top layer count already. Write bars that cross a support under one of its two slabs.",
     "Donatıyı Ø8/200 gibi yazın; yoksa `yok` yazın. Kenara yalnız ek donatının tamamını yazın: döşemenin kendi pilyesi "
     "ve üst donatısı zaten sayılır. Mesnedi geçen donatıyı iki döşemeden birine yazın.",
+)
+_COLUMNS = Text(
+    "After a column's heading, write the usual heading that means the same, such as Finishes (kN/m2); "
+    "or its unit, such "
+    "as t/m2; or harmless. After a note, write harmless if it changes nothing; if it does, the designer must state it "
+    "in a column.",
+    "Sütun başlığının karşısına aynı anlamdaki bilinen başlığı, örneğin Kaplama (kN/m2); ya da birimini, örneğin t/m2; "
+    "ya da önemsiz yazın. Bir not sonucu etkilemiyorsa karşısına önemsiz yazın; etkiliyorsa proje müellifi onu bir "
+    "sütunda belirtmelidir.",
 )
 _HOW = {
     "bars_complete": Text(
@@ -79,6 +88,7 @@ def answers_form(report: Report, designs: list[Design], earlier: Answering | Non
     lines += [line for part in (0, 1) for blocks in asked for line in blocks[part]]
     if not report.questions:
         lines += _comment(wording.NO_QUESTIONS.render(lang), "  ")
+    lines += _columns(report, earlier, lang)
     lines += _kept_sections(earlier, lang) if earlier else ()
     prints = " ".join(fingerprint(slab) for design in designs for slab in design.slabs)
     lines += ["", *_comment(_FINGERPRINTS.render(lang)), "fingerprints: >"]
@@ -129,6 +139,12 @@ def _kept(answer: Answer, changed: list[str]) -> Iterator[str]:
             yield from _entry(answer.slabs, values, answer.note, [*answer.excepted, *([] if lasts else changed)])
 
 
+def _columns(report: Report, earlier: Answering | None, lang: Language) -> list[str]:
+    names: dict[str, str | None] = {one.name: None for slab in report.slabs for one in slab.slab.unread}
+    names |= earlier.answers.meanings if earlier else {}
+    return ["", *_comment(_COLUMNS.render(lang)), *_block({"columns": names}, "")] if names else []
+
+
 def _kept_sections(earlier: Answering, lang: Language) -> Iterator[str]:
     building, waivers = earlier.answers.building, earlier.answers.waivers
     if building and building.values:
@@ -149,6 +165,9 @@ def _question(number: int, question: Question, report: Report, lang: Language) -
     """The question with the entries that serve many slabs, and its entries for single slabs if those are many."""
     asked = f"{number}. {question.text.render(lang)}"
     lines = ["", *_comment(f"{asked} {wording.waiting(question, report, lang, 0)}", "  ")]
+    if question.topic is UNREAD:
+        below = Text("Answer under `columns`, further down.", "Aşağıda, `columns` altında yanıtlayın.")
+        return [*lines, *_comment(below.render(lang), "  ")], []
     paths = {slab: [path for path in keys if path] for slab, keys in question.keys.items()}
     has_sides = any(path[-1].partition(".")[0] in SIDES for listed in paths.values() for path in listed)
     how = [_uses() if question.topic is ROOM_USE else _HOW.get(question.id), _SIDES if has_sides else None]

@@ -162,6 +162,7 @@ def premises(report: Report, lang: Language) -> dict[str, list[str]]:
     """What the check takes for granted, and what it does not look at."""
     return _headed(
         lang,
+        (wording.COLUMNS, wording.columns(report, lang)),
         (Text("Assumptions", "Kabuller"), wording.assumptions(report, lang)),
         (Text("Not covered", "Kapsam dışı"), [text.render(lang) for text in report.not_covered]),
     )

@@ -160,6 +160,35 @@ def problem_line(problem: Problem, lang: Language) -> str:
     return " ".join(said.split())
 
 
+COLUMNS = Text("How the columns were read", "Sütunların okunuşu")
+_READ_BY = {
+    "heading": Text("{key}", "{key}"),
+    "context": Text("{key}, by the headings beside it", "{key}, yanındaki başlıklara göre"),
+    "answer": Text("{key}, as answered", "{key}, yanıta göre"),
+    "harmless": Text("harmless", "önemsiz"),
+    "unread": Text("not understood", "anlaşılamadı"),
+}
+
+
+def columns(report: Report, lang: Language, *, briefly: bool = False) -> list[str]:
+    """A line for each sheet of a schedule. In brief, those that are read as they are headed are only counted."""
+    lines = []
+    for entry in report.inputs:
+        for sheet in dict.fromkeys(column.sheet for column in entry.columns):
+            own = [column for column in entry.columns if column.sheet == sheet]
+            said = [
+                f"{column.heading} → "
+                + _READ_BY[column.by].render(lang).format(key=f"{column.key} {column.unit}".strip())
+                for column in own
+                if not (briefly and column.by == "heading")
+            ]
+            plain = Text("{n} as they are headed", "{n} sütun başlığına göre", n=len(own) - len(said))
+            said += [plain.render(lang)] if len(said) < len(own) else []
+            where = ":".join(filter(None, [entry.path if len(report.inputs) > 1 else None, sheet]))
+            lines.append(f"{where}: {'; '.join(said)}" if where else "; ".join(said))
+    return lines
+
+
 def run_notes(report: Report) -> list[Text]:
     """What made this run differ from a plain one."""
     notes = [
@@ -239,6 +268,7 @@ def answers(report: Report, lang: Language) -> list[str]:
         used = report.answered.slabs_of(answer)
         where = Text("every slab", "bütün döşemeler") if len(used) == len(report.slabs) > 1 else slab_list(used, report)
         lines += [_answer(answer, where or Text("not used", "kullanılmadı"), lang)] if answer.values else []
+    lines += [f"{name} → {meaning}" for name, meaning in given.meanings.items()]
     if given.building and given.building.values:
         lines.append(_answer(given.building, Text("building", "bina"), lang))
     return lines

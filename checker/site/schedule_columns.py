@@ -6,7 +6,7 @@ from pathlib import Path
 
 from checker.base.files import write_whole
 from checker.base.text import LANGUAGES
-from checker.readers.schedule.columns import columns
+from checker.readers.schedule.columns import NOT_READ, columns, shown_key
 from checker.site.markdown import table
 
 _TABLE = re.compile(r"^\| English \| Türkçe \|.*\n(?:\|.*\n)*", re.MULTILINE)
@@ -15,9 +15,8 @@ _TABLE = re.compile(r"^\| English \| Türkçe \|.*\n(?:\|.*\n)*", re.MULTILINE)
 def with_table(page: str) -> str:
     rows = []
     for column in columns():
-        key = (
-            "" if column.key.isupper() else column.key.partition("#")[0].replace("<way>", "x").replace("<side>", "west")
-        )
+        key = column.key.partition("#")[0].replace("<way>", "x").replace("<side>", "west")
+        key = "" if key in (*NOT_READ, "NOTES") else shown_key(key)
         meanings = (column.meaning.render(lang) for lang in LANGUAGES)
         rows.append([*(f"`{heading}`" for heading in column.shown()), key and f"`{key}`", *meanings])
     return _TABLE.sub(lambda _: table(["English", "Türkçe", "key", "meaning", "anlamı"], rows) + "\n", page, count=1)

@@ -107,13 +107,13 @@ def test_comments_and_text_boxes_are_named(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("groups", "top"), [(";;Üst Donatı;", "Ø8/200"), (";;Mesnet Donatısı;", None), ("1. Kat;Boyut;Gerekli;", None)]
+    ("groups", "top"), [(";;Üst Donatı;", "Ø8/200"), (";;Dağıtma;", None), ("1. Kat;Boyut;Gerekli;", None)]
 )
 def test_bars_under_a_group_are_not_taken_for_span_bars(tmp_path, groups, top):
     path = as_text(tmp_path, f"{groups}\nDöşeme;Lx;X Yönü;Y Yönü\nD1;4;Ø8/20;Ø8/20")
     (slab,) = stated(path)
     assert (slab["lx"], slab.get("bottom"), slab.get("top", {}).get("x")) == ("4 m", None, top)
-    assert ("is not understood" in warned(path)) == (top is None)
+    assert ("is not understood" in warned(path)) == ("Dağıtma" in groups) == ("unread" in slab)
 
 
 def test_a_lone_group_gives_its_unit_to_its_own_columns(tmp_path):

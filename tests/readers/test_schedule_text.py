@@ -48,7 +48,7 @@ TEXT = EXAMPLE.read_text("utf-8-sig")
         ("Lx (net)", None, ""),
         ("Lx (ft)", None, ""),
         ("Gerekli Donatı X", None, ""),
-        ("Kısa Kenar (m)", None, ""),
+        ("Kısa Kenar (m)", "lshort", "m"),
     ],
 )
 def test_headers(text, key, unit):
@@ -103,11 +103,11 @@ def test_a_group_changes_what_is_under_it(tmp_path):
     path = as_text(tmp_path, text)
     (slab,) = load(path).slabs
     assert (slab.moments, slab.edges, slab.bottom) == ({"west": 12_000, "east": 8000}, {}, None)
-    assert "'Gerekli X Donatısı' is not understood" in warned(path)
+    assert {column.by for column in load(path).columns if "Gerekli" in column.heading} == {"harmless"}
 
 
 def test_support_bars_are_not_taken_for_span_bars():
-    assert stacked("Mesnet Donatısı", "X Yönü").key is None
+    assert stacked("Mesnet Donatısı", "X Yönü").key == "OVER.x"
     assert stacked("Mesnet Donatısı", "Alt").key == "top.south"
 
 
@@ -178,7 +178,7 @@ def test_refusals(tmp_path, text, said):
         ("Slab;;Lx\nD1;7;4\nD2;;4", "column B has no header"),
         ("Slab;Lx (cm)\nD1;400\nSlab;Lx\nD2;400", "A3: the header row is repeated"),
         ("Slab;Lx\nD1;4\nD2;4\nTOPLAM;8", "A4: this row is not read as a slab"),
-        ("Beton: C25\nSlab;Lx\nD1;4\nD2;4", "A1: this row is not read as a slab"),
+        ("Balkonda beton: C25\nSlab;Lx\nD1;4\nD2;4", "A1: this row is not read as a slab"),
         ("Slab;Lx;Kaplama\nD1;4;0,15\nD2;4;0,15", "has no unit, and is read in kN/m2"),
     ],
 )

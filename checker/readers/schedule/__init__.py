@@ -1,8 +1,10 @@
-"""Slab schedules in xlsx, CSV and TSV: one row a slab."""
+"""Slab schedules in xlsx, CSV and TSV: a slab in each row, in two rows, or in each column."""
 
 from checker.base.places import PlacedDict
 from checker.base.problems import InputError
+from checker.design.unread import Meanings
 from checker.readers.reading import Reading
+from checker.readers.schedule.headers import meaning
 from checker.readers.schedule.sheet import Remarks, Sheet
 from checker.readers.schedule.slabs import read_rows
 from checker.readers.schedule.storeys import name_slabs
@@ -12,9 +14,10 @@ from checker.readers.schedule.tables import read_tables
 _WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
-def read(content: bytes, file: str) -> Reading:
+def read(content: bytes, file: str, meanings: Meanings | None = None) -> Reading:
     remarks = Remarks()
-    tables = read_tables(_sheets(content, file, remarks), file, remarks)
+    with meaning(meanings):
+        tables = read_tables(_sheets(content, file, remarks), file, remarks)
     slabs = name_slabs(read_rows(tables, remarks))
     if remarks.problems and not slabs:
         raise InputError(remarks.problems)
@@ -22,7 +25,8 @@ def read(content: bytes, file: str) -> Reading:
     data["slabs"] = slabs
     if len({table.sheet.name for table in tables}) == 1 and tables[0].title:
         data["name"] = tables[0].title
-    return Reading(data, remarks.problems, remarks.notes)
+    columns = list(dict.fromkeys(column for table in tables for column in table.read))
+    return Reading(data, remarks.problems, remarks.notes, columns=columns)
 
 
 def _sheets(content: bytes, file: str, remarks: Remarks) -> list[Sheet]:

@@ -12,7 +12,7 @@ from checker.base.places import Place
 from checker.base.problems import quoted
 from checker.base.source import refusal
 from checker.base.text import Text
-from checker.readers.schedule.sheet import Remarks, refuse_oversize
+from checker.readers.schedule.sheet import Aside, Remarks, refuse_oversize
 
 MOST_UNPACKED_MEGABYTES = 50
 MOST_MERGED_CELLS = 500_000
@@ -70,7 +70,9 @@ def vetted(content: bytes, file: str, remarks: Remarks) -> Archive:
             if b"sheetData" in xml:
                 refuse_oversize(file, sum(1 for _ in _ROW.finditer(xml)), sum(1 for _ in _CELL.finditer(xml)))
             if "drawings/drawing" in part.filename and (drawn := _DRAWN_TEXT.findall(xml)):
-                text = quoted(html.unescape(b" ".join(drawn).decode(errors="replace")))
+                whole = html.unescape(b" ".join(drawn).decode(errors="replace"))
+                text = quoted(whole)
+                remarks.asides.append(Aside(whole, Place(file, None), called=whole))
                 remarks.warn(
                     Place(file, None), Text("text boxes are not read: {x}", "metin kutuları okunmadı: {x}", x=text)
                 )

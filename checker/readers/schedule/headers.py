@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, lru_cache
 from itertools import product
 from typing import NamedTuple
@@ -13,6 +15,7 @@ from checker.design import units
 from checker.design.declared import declared_keys
 from checker.design.own_keys import OwnKeys, keys_in_force, model_in_force
 from checker.design.types import TYPES
+from checker.design.unread import Meanings, is_harmless, meaning_of
 from checker.readers.schedule import columns
 
 _LONGEST_HEADER = 120
@@ -25,11 +28,13 @@ _UNITS = {name.lower(): name for table in units.DIMENSIONS for name in table} | 
     "φ/cm": "cm",
     "mm/cm": "cm",
     "ø/mm": "mm",
+    **dict.fromkeys(("°", "derece", "deg"), "deg"),
     "adet": "",
     "": "",
 }
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
 _PATH = re.compile(r"([a-z_]+)(?:\.(?:[a-z_]+|[1-9][0-9]?)){1,4}")
+_MEANINGS: ContextVar[Meanings | None] = ContextVar("meanings", default=None)
 
 
 class Header(NamedTuple):
@@ -81,7 +86,37 @@ def unit_of(text: str) -> str | None:
 
 
 def read_header(text: str) -> Header:
-    return _read_header(text, keys_in_force())
+    meaning = answered(text)
+    return (meant(text, meaning) if meaning else None) or _read_header(text, keys_in_force())
+
+
+@contextmanager
+def meaning(meanings: Meanings | None) -> Iterator[None]:
+    """Inside this, headers mean what a reviewer says that they do."""
+    token = _MEANINGS.set(meanings)
+    try:
+        yield
+    finally:
+        _MEANINGS.reset(token)
+
+
+def answered(text: str) -> str | None:
+    meanings = _MEANINGS.get()
+    return meaning_of(text, meanings) if meanings else None
+
+
+def meant(text: str, meaning: str) -> Header | None:
+    """A header by an answer, which is another heading, a unit, or that it is harmless. None if it is none of them."""
+    own, other = (_read_header(one, keys_in_force()) for one in (text, meaning))
+    if is_harmless(meaning):
+        # A column that is understood stays so: an answer settles doubts, and removes no load.
+        return own if own.key else Header(text, "HARMLESS")
+    if unit := unit_of(meaning):
+        return own._replace(unit=own.unit or unit)
+    key = other.key
+    if key == "loads.finishes" and own.key != key:  # it adds to a column of finishes, if there is one
+        key = "FINISHES"
+    return Header(text, key, next(_readings(text))[1] or own.unit or other.unit) if key else None
 
 
 @lru_cache(maxsize=4096)

@@ -77,21 +77,38 @@ class Sheet:
     comments: dict[tuple[int, int], str] = field(default_factory=dict)
     separator: str | None = None
     lengths: dict[int, int] = field(default_factory=dict)  # of a text file's rows, empty cells included
+    sources: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)  # where a turned sheet's cells were
 
     def shown(self, row: int) -> Row:
         """A row as the eye reads it: a merged value stands in every cell of its range."""
         return dict(sorted((self.merged.get(row, {}) | self.rows.get(row, {})).items()))
 
     def place(self, row: int | None = None, column: int = 1) -> Place:
+        row, column = self.sources.get((row or 0, column), (row, column))
         return Place(self.file, row, self.name, f"{letters(column)}{row}" if row else None)
+
+
+class Aside(NamedTuple):
+    """Text outside the slabs' rows. With no `row` it is about every sheet, and with `rows` about those alone.
+
+    `called` stands for it in a question, where it is no row of a table's sheet.
+    """
+
+    text: str
+    place: Place
+    row: int | None = None
+    rows: range | None = None
+    title: bool = False
+    called: str | None = None
 
 
 @dataclass
 class Remarks:
-    """The errors and the warnings met while reading."""
+    """The errors, the warnings and the stray text met while reading."""
 
     problems: list[Problem] = field(default_factory=list)
     notes: list[Problem] = field(default_factory=list)
+    asides: list[Aside] = field(default_factory=list)
     _warned: set[tuple[Place, Text]] = field(default_factory=set)
 
     def refuse(self, place: Place, message: Text, hint: Text | None, slab: str | None = None) -> None:

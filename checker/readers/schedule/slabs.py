@@ -1,173 +1,187 @@
-"""From the rows of a table to slabs, shaped as in a design file."""
+"""From the draft of each slab to a slab, shaped as in a design file."""
 
 import re
-from collections.abc import Iterator
-from functools import cache
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 from checker.base.places import Place, PlacedDict, PlacedList
 from checker.base.problems import Invalid, quoted
 from checker.base.text import Text, fold
 from checker.design.bars import NO_BARS, Bars
-from checker.design.own_keys import model_in_force
 from checker.design.types import TYPES
-from checker.design.units import LENGTH
+from checker.design.units import LENGTH, Measure
 from checker.design.words import CONCRETES, STEELS
 from checker.readers.schedule import values
-from checker.readers.schedule.sheet import Cell, Remarks
+from checker.readers.schedule.around import Around
+from checker.readers.schedule.directions import place_directions, place_support_bars
+from checker.readers.schedule.draft import DASHES, Draft, Stated
+from checker.readers.schedule.rows import Rows
+from checker.readers.schedule.sheet import Remarks
 from checker.readers.schedule.storeys import Entry, type_in, within_block
+from checker.readers.schedule.supports import place_supports
 from checker.readers.schedule.tables import Table
+from checker.readers.schedule.texts import is_structural, place_room, weigh
+from checker.readers.schedule.weights import place_loads
 
-_DASHES = {"-", "–", "—", "--"}
-_DITTO = re.compile(r"-? ?(?:[\"'“”„’″〃]{1,2}|//|,,) ?-?|ayni|ditto")
-_WAY_OR_SIDE = re.compile(r"(?:\b|(?<=^l))(?:x|y|west|east|south|north)\b")
-_BAR_KEYS = re.compile(r"(?:bottom|top)\..*|ribs\.(?:stirrups|hangers|topping_bars.*|cross_section\.bars)")
-_SOLID = re.compile(r"(?:tek|cift|iki) (?:dogrultu|yon)\w*|konsol|balkon|(?:one|two)[- ]way|cantilever|hurdi|dal")
-_PAIR = re.compile(r"([0-9.,]+) ?([cm]?m)? ?[x×*/] ?([0-9.,]+) ?([cm]?m)?")
+_SOLID = re.compile(
+    r"(?:tek|cift|iki) (?:dogrultu|yon)\w*|konsol|balkon|(?:one|two)[- ]way|cantilever|hurdi|dal|dusuk|sunken"
+    r"|merdiven|stair"
+    r"|ramp|balcony|normal"
+)
 _ROUND = re.compile(r"(?:[øφ∅⌀]|d ?=?) ?([0-9].*)")
-_RIBBED = ("joist", "waffle")
+_PAIRS = {
+    "SPANS": ("lx", "ly"),
+    "COLUMN": ("column.x", "column.y"),
+    "RIB_SIZE": ("ribs.width", "thickness"),
+    "STEPS": ("steps.riser", "steps.tread"),
+}
+_ELEVATION = Measure(LENGTH, "m", -200, 1000, typical=6)
+_CUT_LENGTH = Measure(LENGTH, "cm", 10, 4000, typical=400)
+# Levels within this of zero are taken as measured from the storey's own, in mm.
+_HIGHEST_STEP = 1500
+# The most that lies between the cover and the centre of the inner bars, in mm.
+_DEEPEST_INSET = 25
 
 
 def read_rows(tables: list[Table], remarks: Remarks) -> list[Entry]:
-    return [entry for table in tables for entry in _TableReader(table, remarks).entries()]
+    rows = [(table, number, draft) for table in tables for number, draft in Rows(table, remarks).drafts()]
+    around = Around(remarks, [(table.sheet.name, number, draft) for table, number, draft in rows])
+    for table, _, draft in rows:
+        draft.storey = within_block(table.sheet.name, draft.storey)
+    _place_levels([draft for *_, draft in rows])
+    beamed = {id(table) for table, _, draft in rows if draft.number("support_width")}
+    entries = []
+    for table, number, draft in rows:
+        reader = _SlabReader(table, draft, remarks)
+        if id(table) in beamed and draft.number("support_width") == 0:  # among real widths, it may say: no beams
+            draft.ask_about_text(draft.cells["support_width"])
+        entries.append(Entry(reader.slab(around, number), draft.name, draft.storey, draft.place))
+    return entries
 
 
-class _TableReader:
-    def __init__(self, table: Table, remarks: Remarks) -> None:
-        self.table, self.sheet, self.remarks = table, table.sheet, remarks
-        self.keys = {
-            at: head.key for at, head in table.headers.items() if head.key and head.key not in ("NOTES", "NUMBER")
-        }
-        self.signs = cache(self._signs)
+def _place_levels(drafts: list[Draft]) -> None:
+    """Elevations are measured from the commonest of their storey."""
+    storeys: dict[str | None, list[tuple[Draft, Stated, float]]] = defaultdict(list)
+    for draft in drafts:
+        if sunk := draft.take("SUNK"):
+            if re.match(r"[-+−]?[0-9.,]", sunk.text) or values.is_nothing(sunk.text):
+                text = "0" if values.is_nothing(sunk.text) else f"-{sunk.text.lstrip('-+−')}"
+                draft.give("level", sunk._replace(cell=sunk.cell._replace(text=text)))
+            else:
+                draft.ask_about_text(sunk)
+        if stated := draft.take("ELEVATION"):
+            level = stated._replace(cell=stated.cell._replace(text=stated.text.lstrip("± "))).value(_ELEVATION)
+            if level is None:
+                draft.ask_about_text(stated)
+            else:
+                storeys[draft.storey].append((draft, stated, level))
+    for found in storeys.values():
+        usual = max(Counter(level for *_, level in found).items(), key=lambda pair: pair[::-1])[0]
+        for draft, stated, level in found:
+            step = level - (usual if abs(usual) > _HIGHEST_STEP else 0)
+            if step:
+                draft.give("level", stated.computed(step, "mm"))
+    for draft in drafts:
+        for key in ("level", "slope", "steps.riser", "steps.tread"):
+            if values.is_nothing(draft.text(key) or "0"):
+                draft.cells.pop(key, None)
 
-    def _signs(self, column: int) -> set[str | None]:
-        cells = (self.sheet.rows[number].get(column) for number in self.table.rows)
-        return {values.decimal_sign(cell.text) for cell in cells if cell and cell.kind == "text"}
 
-    def entries(self) -> Iterator[Entry]:
-        above = None
-        previous: dict[str, tuple[int, Cell]] = {}
-        for number, storey in self.table.rows.items():
-            cells = {self.keys[at]: (at, cell) for at, cell in self.sheet.shown(number).items() if at in self.keys}
-            for key in cells.keys() & previous.keys() - {"id"}:
-                if len(cells[key][1].text) < 7 and _DITTO.fullmatch(fold(cells[key][1].text)):
-                    cells[key] = previous[key]
-            if "storey" in cells and cells["storey"][1].text not in _DASHES:
-                above = (storey, cells["storey"][1].text)
-            if above and above[0] == storey:  # a storey is often written beside its first slab only
-                storey = above[1]
-            name = cells["id"][1].text if "id" in cells else None
-            place = self.sheet.place(number, self.table.column("id") or 1)
-            stands = self._stands(number, cells, place, name)
-            previous = cells if stands else {}
-            if stands and self._aligned(number, place, name):
-                yield Entry(self._slab(number, cells, place, name), name, within_block(self.sheet.name, storey), place)
+class _SlabReader:
+    def __init__(self, table: Table, draft: Draft, remarks: Remarks) -> None:
+        self.table, self.draft, self.remarks = table, draft, remarks
 
-    def _stands(self, number: int, cells: dict[str, tuple[int, Cell]], place: Place, name: str | None) -> bool:
-        """A row that is struck out is withdrawn. A struck-out value in a row that stands may be meant either way."""
-        own = [column for key, (column, _) in cells.items() if column in self.sheet.rows[number] and key != "storey"]
-        struck = [column for column, _ in cells.values() if (number, column) in self.sheet.struck]
-        if own and set(own) <= set(struck):
-            message = Text("{x} is struck out, and is not checked", "{x} üstü çizili; denetlenmedi", x=quoted(name))
-            self.remarks.warn(place, message)
-            return False
-        for column in struck:
-            message = Text("text in this cell is struck out", "bu hücrede üstü çizili yazı var")
-            hint = Text("Delete that text, or remove the line.", "O yazıyı silin ya da çizgiyi kaldırın.")
-            self.remarks.refuse(self.sheet.place(number, column), message, hint, name)
-        return True
+    def slab(self, around: Around, number: int) -> PlacedDict:
+        draft, sheet = self.draft, self.table.sheet.name
+        slab, kind, named = PlacedDict(draft.place), self._kind(), draft.cells.get("type")
+        slab.put("type", kind, named.place if named else draft.place)
+        if TYPES.find(kind) is None:  # reported by the model; its other cells cannot be judged
+            slab.put("id", draft.name, draft.place)
+            return slab
+        draft.kind = kind
+        self._each_cell(self._split)
+        around.give(draft, sheet, number)
+        for step in (place_directions, place_supports, place_support_bars, place_loads, place_room):
+            try:
+                step(draft)
+            except Invalid as fault:
+                self.remarks.refuse(draft.place, fault.message, fault.hint, draft.name)
+                draft.cells = {"id": draft.cells["id"]} if draft.name else {}
+        self._each_cell(self._depth)
+        self._weigh_texts(named)
+        around.weigh(draft, sheet, number)
+        self._each_cell(lambda key, stated: self._write(slab, key, stated))
+        _with_lists(slab)
+        if draft.unread:
+            unread = PlacedList()
+            for (heading, text), place in draft.unread.items():
+                unread.put({"heading": heading, "text": text}, place)
+            slab.put("unread", unread, next(iter(draft.unread.values())))
+        return slab
 
-    def _refuse_shared(self, key: str, cells: dict[str, tuple[int, Cell]]) -> None:
-        """One merged cell may serve both directions or several sides. Over `Düz` and `Pilye` it would count twice."""
-        column, cell = cells[key]
-        left = self.keys.get(column - 1)
-        if left not in cells or cells[left][1] is not cell or cell.text in _DASHES:
-            return
-        if _WAY_OR_SIDE.sub("", left) != _WAY_OR_SIDE.sub("", key):
-            raise Invalid(
-                Text("one merged cell lies under unlike columns", "birleşik hücre farklı türde sütunlara yayılıyor"),
-                Text("Unmerge it, and give each column its value.", "Hücreyi ayırıp her sütuna kendi değerini yazın."),
-            )
+    def _each_cell(self, read: Callable[[str, Stated], None]) -> None:
+        for key, stated in list(self.draft.cells.items()):
+            try:
+                read(key, stated)
+            except Invalid as fault:
+                self.remarks.refuse(stated.place, fault.message, fault.hint, self.draft.name)
 
-    def _aligned(self, number: int, place: Place, name: str | None) -> bool:
-        """A separator inside a value moves every later value into the wrong column."""
-        lengths, separator = self.sheet.lengths, self.sheet.separator
-        if separator is None:
-            return True
-        width = max(lengths[self.table.header_row], *self.table.headers)
-        if (lengths[number] if separator == "," else max(self.sheet.rows[number])) <= width:
-            return True
-        message = Text("this row has more cells than the header", "bu satırda başlıktakinden çok hücre var")
-        hint = Text(
-            "Put a value that contains {sign}, such as a decimal comma, in quotation marks; or save as xlsx.",
-            "İçinde {sign} geçen değeri (örneğin ondalık virgül) tırnak içine alın ya da xlsx olarak kaydedin.",
-            sign=quoted(separator),
-        )
-        self.remarks.refuse(place, message, hint, name)
-        return False
+    def _weigh_texts(self, named: Stated | None) -> None:
+        draft = self.draft
+        if named and not TYPES.find(named.text):
+            weigh(draft, named)
+        # A name such as `S420` or `D1.2` is only a name.
+        if draft.name and is_structural(said := " ".join(re.findall(r"[^\W\d_]{4,}", draft.name)), title=True):
+            weigh(draft, draft.cells["id"], text=said, title=True)
+        for note in draft.notes:
+            if weigh(draft, note):
+                message = Text("this note is not read: {x}", "bu açıklama okunmadı: {x}", x=quoted(note.text))
+                hint = Text("Put a load or bars in their own column.", "Yükü veya donatıyı kendi sütununa yazın.")
+                self.remarks.warn(note.place, message, hint)
 
-    def _kind(self, cells: dict[str, tuple[int, Cell]]) -> str:
+    def _kind(self) -> str:
         """The row's own word, else what its columns or its titles show."""
-        stated = cells["type"][1].text if "type" in cells else "-"
-        if stated.isdigit():
+        draft, sheet = self.draft, self.table.sheet
+        stated = draft.text("type")
+        if stated and stated.isdigit():
             message = Text("numbered slab types are not read", "numarayla verilen döşeme tipi okunmadı")
             hint = Text("The edges decide the support case.", "Mesnet durumu kenar sütunlarından belirlenir.")
-            self._warn_of(cells["type"][0], message, hint)
-        elif stated not in _DASHES:
+            self._warn_of(draft.cells["type"], message, hint)
+        elif stated:
             return TYPES.find(stated) or type_in(stated) or ("solid" if _SOLID.match(fold(stated)) else stated)
-        named = type_in(self.table.caption) or type_in(self.sheet.name)
-        filled = [key for key, (_, cell) in cells.items() if cell.text not in _DASHES]
-        if any(key.startswith(("ribs.", "RIB_SPACING")) for key in filled):
-            return named if named in _RIBBED else "joist"
+        named = type_in(self.table.caption) or type_in(sheet.name)
+        named = named if named in ("joist", "waffle") else None
+        filled = [key for key in draft.cells if draft.text(key)]
+        if any(
+            key.startswith(("ribs.", "RIB_SPACING")) or (key == "RIB_SIZE" and (named or "span" in filled))
+            for key in filled
+        ):
+            return named or "joist"
         if any(key.startswith(("column.", "COLUMN", "force")) for key in filled):
             return "punching"
-        return type_in(self.sheet.name) or "solid"
+        return type_in(sheet.name) or "solid"
 
-    def _slab(self, number: int, cells: dict[str, tuple[int, Cell]], place: Place, name: str | None) -> PlacedDict:
-        slab, kind = PlacedDict(place), self._kind(cells)
-        slab.put("type", kind, self.sheet.place(number, cells["type"][0]) if "type" in cells else place)
-        if TYPES.find(kind) is None:  # reported by the model; its other cells cannot be judged
-            cells = {key: found for key, found in cells.items() if key == "id"}
-        for stated, (column, whole) in cells.items():
-            at = self.sheet.place(number, column)
-            try:
-                values.refuse_unusable(whole)
-                if number in self.sheet.merged:
-                    self._refuse_shared(stated, cells)
-                if stated == "type" or stated.endswith("#spacing"):
-                    if stated != "type" and stated.replace("#spacing", "#diameter") not in cells:
-                        raise _half_a_layer()
-                    continue
-                for key, cell, unit in self._spread(stated, whole, column, kind, cells):
-                    if _BAR_KEYS.fullmatch(key):
-                        _put(
-                            slab,
-                            key.partition("#")[0],
-                            _layer(key, cell, unit),
-                            at,
-                            "#" in stated and key.partition("#")[0] not in cells,
-                        )
-                    elif cell.text not in _DASHES:
-                        _put(slab, key, self._value(key, cell, unit, column, kind), at)
-            except Invalid as fault:
-                self.remarks.refuse(at, fault.message, fault.hint, name)
-        return _with_lists(slab)  # type: ignore[no-any-return]
-
-    def _spread(
-        self, key: str, cell: Cell, column: int, kind: str, cells: dict[str, tuple[int, Cell]]
-    ) -> Iterator[tuple[str, Cell, str]]:
-        """The keys that a cell gives, where that depends on the slab's type or on other cells."""
-        header = self.table.headers[column]
-        unit, text, ribbed = header.unit, cell.text, kind in _RIBBED
-        if key.isupper() and text in _DASHES and key != "RIB_BOTTOM":
+    def _split(self, key: str, stated: Stated) -> None:
+        """Gives a cell its keys, where those depend on the slab's type or it holds two values."""
+        draft = self.draft
+        if key not in (*_PAIRS, "MATERIALS", "PLATE", "WEB", "RIB_SPACING") or not draft.take(key):
             return
-        if key in ("SPANS", "COLUMN"):
-            prefix = "l" if key == "SPANS" else "column."
-            if pair := _PAIR.fullmatch(fold(text)):
-                yield f"{prefix}x", Cell(pair[1]), pair[2] or pair[4] or unit
-                yield f"{prefix}y", Cell(pair[3]), pair[4] or pair[2] or unit
+        for part, value in self._parts(key, stated):
+            if draft.text(part) and value.text not in DASHES and key in ("PLATE", "WEB", "RIB_SPACING"):
+                raise _given_twice(part)
+            draft.give(part, value)
+
+    def _parts(self, key: str, stated: Stated) -> Iterator[tuple[str, Stated]]:
+        text, ribbed = stated.text, self.draft.is_ribbed
+        if key == "RIB_SIZE" and not ribbed:
+            self.draft.ask_about_column(stated)
+        elif key in _PAIRS:
+            if sizes := values.pair(text, stated.unit):
+                yield from ((part, stated.saying(*size)) for part, size in zip(_PAIRS[key], sizes, strict=True))
             elif key == "COLUMN" and (circle := _ROUND.fullmatch(fold(text))):
-                yield "column.diameter", Cell(circle[1]), unit
+                yield "column.diameter", stated.saying(circle[1])
             else:
                 raise Invalid(
                     Text("expected two sizes, found {x}", "iki boyut bekleniyordu, bulunan: {x}", x=quoted(text)),
@@ -177,38 +191,54 @@ class _TableReader:
             lone = ("-", text) if STEELS.find(text) else (text, "-")
             cuts = ((text[: gap.start()], text[gap.end() :]) for gap in re.finditer(r"[-/+, ]+", text[:40]))
             concrete, steel = next((cut for cut in cuts if CONCRETES.find(cut[0]) and STEELS.find(cut[1])), lone)
-            yield from (("concrete", Cell(concrete), ""), ("steel", Cell(steel), ""))
+            yield from (("concrete", stated.saying(concrete, "")), ("steel", stated.saying(steel, "")))
         elif key == "PLATE":
-            yield "ribs.topping" if ribbed else "thickness", cell, unit
+            yield "ribs.topping" if ribbed else "thickness", stated
         elif key == "WEB":
-            yield "ribs.width" if ribbed else "support_width", cell, unit
-        elif key == "RIB_SPACING":
+            yield "ribs.width" if ribbed else "support_width", stated
+        else:
             message = Text(
                 "{x} is read as the clear gap between ribs",
                 "{x}, dişler arası net aralık sayıldı",
-                x=quoted(header.text),
+                x=quoted(stated.heading),
             )
             hint = Text("If that is meant, head it 'Rib gap'.", "Öyleyse başlığı 'Net Diş Aralığı' yapın.")
-            self._warn_of(column, message, hint)
-            yield "ribs.gap", cell, unit
-        elif key == "DEPTH" and kind == "punching":
-            yield "depth", cell, unit
-        elif key == "DEPTH" or (key == "span" and kind != "joist"):
+            self._warn_of(stated, message, hint)
+            yield "ribs.gap", stated
+
+    def _depth(self, key: str, stated: Stated) -> None:
+        """One effective depth, or a solid slab's direction, is the designer's working: the checks find their own."""
+        draft = self.draft
+        if key == "DEPTH" and draft.kind == "punching":
+            draft.cells["depth"] = draft.cells.pop(key)
+        elif key == "DEPTH" or (key == "span" and draft.kind != "joist"):
+            least = (draft.number("thickness") or 0) - (draft.number("cover") or 0) - _DEEPEST_INSET
+            is_usual = (
+                (draft.number(key, "thickness") or 0) >= least if key == "DEPTH" else not is_structural(stated.text)
+            )
+            if draft.take(key) is None:
+                return
+            if not is_usual:
+                draft.ask_about_column(stated)
             message = Text(
                 "the column {x} is not read for slabs of type {kind}",
                 "{x} sütunu {kind} türündeki döşemelerde okunmadı",
-                x=quoted(header.text),
-                kind=kind,
+                x=quoted(stated.heading),
+                kind=draft.kind,
             )
             hint = Text(
                 "The thickness is 'h'; effective depths are 'dx', 'dy'.", "Kalınlık 'h', faydalı yükseklik 'dx', 'dy'."
             )
-            self._warn_of(column, message, hint if key == "DEPTH" else None)
-        elif key == "RIB_BOTTOM":
-            way = fold(cells["span"][1].text) if kind == "joist" and "span" in cells else None
+            self._warn_of(stated, message, hint if key == "DEPTH" else None)
+
+    def _write(self, slab: PlacedDict, key: str, stated: Stated) -> None:
+        cells = self.draft.cells
+        layer, _, part = key.partition("#")
+        if key == "RIB_BOTTOM":
+            way = fold(self.draft.text("span") or "")
             if way in ("x", "y"):
-                yield f"bottom.{way}", cell, unit
-            elif text not in _DASHES:
+                self._write(slab, f"bottom.{way}", stated)
+            elif stated.text not in DASHES:
                 raise Invalid(
                     Text("the direction of these bars is not known", "bu donatının doğrultusu belli değil"),
                     Text(
@@ -216,45 +246,82 @@ class _TableReader:
                         "'X Donatısı' ve 'Y Donatısı' sütunlarını kullanın ya da dişler için 'Diş Yönü' yazın.",
                     ),
                 )
-        elif key.endswith("#diameter"):
-            spacing = cells.get(key.replace("#diameter", "#spacing"))
-            if spacing is None:
+        elif part in ("diameter", "spacing"):
+            spacing = cells.get(f"{layer}#spacing")
+            if spacing is None or f"{layer}#diameter" not in cells:
                 raise _half_a_layer()
-            yield (
-                key,
-                Cell(text if text in _DASHES else f"{text}/{spacing[1].text}"),
-                self.table.headers[spacing[0]].unit,
-            )
-        elif key.startswith("edges.") and key.count(".") == 1:
-            width = cells.get(f"{key}.width")
-            yield f"{key}.support" if width and width[1].text not in _DASHES else key, cell, unit
-        else:
-            yield key, cell, unit
+            if part == "diameter":
+                text = stated.text if stated.text in DASHES else f"{stated.text}/{spacing.text}"
+                _put(slab, layer, self._bars(key, stated.saying(text, spacing.unit)), stated.place, layer not in cells)
+        elif part in ("count", "length"):
+            sets = [
+                one
+                for one in (layer, f"{layer}#diameter", f"{layer}#straight", f"{layer}#bent")
+                if self.draft.text(one)
+            ]
+            if len(sets) != 1 and stated.text not in DASHES:
+                self.draft.ask_about_column(stated)
+        elif values.BAR_KEYS.fullmatch(key):
+            adds = f"{layer}#both" in cells
+            _put(slab, layer, self._bars(key, stated), stated.place, adds or (bool(part) and layer not in cells))
+        elif key == "MESH" and stated.text not in DASHES:
+            self.draft.ask_about_column(stated)
+        elif key != "type" and stated.text not in DASHES:
+            _put(slab, key, self._value(key, stated), stated.place)
 
-    def _value(self, key: str, cell: Cell, unit: str, column: int, kind: str) -> str:
-        measure = None if key == "id" else values.measure_at(model_in_force(kind), key)
+    def _bars(self, key: str, stated: Stated) -> Bars:
+        """With the count and the cut length that stand in columns of their own."""
+        layer = NO_BARS if stated.text in DASHES else values.bars(stated.text, stated.unit)
+        if key.endswith("#bent") and layer.straight:
+            layer = layer.bent + Bars.parse(" + ".join(f"{one} bent" for one in layer.straight.sets))
+        for part in ("count", "length"):
+            if layer and self.draft.text(at := f"{key.partition('#')[0]}#{part}"):
+                more, (first, *others) = self.draft.cells[at], layer.sets
+                value = more.value(_CUT_LENGTH) if part == "length" else more.text.isdecimal() and int(more.text[:9])
+                if not value or others or first.mesh or getattr(first, part) not in (None, value):
+                    self.draft.ask_about_column(more)
+                else:
+                    one = replace(first, length=value) if part == "length" else replace(first, count=int(value))
+                    layer = Bars.parse(str(one))
+        return layer
+
+    def _value(self, key: str, stated: Stated) -> str:
+        unit, is_bare = stated.unit, values.is_bare(stated.text)
+        measure = None if key == "id" else self.draft.measure(key)
         if measure is None:
-            return cell.text
-        if kind in _RIBBED and key.startswith("moments.") and unit.endswith("/m") and values.is_bare(cell.text):
+            return f"{stated.text} {unit}".strip() if key == "slope" and is_bare else stated.text
+        if self.draft.is_ribbed and key.startswith("moments.") and unit.endswith("/m") and is_bare:
             raise Invalid(
                 Text("a rib's moment is not per metre", "diş momenti metre başına verilmez"),
                 Text("Write its unit in the cell, like 12 kNm.", "Birimi hücreye yazın: 12 kNm."),
             )
         if unit and unit not in measure.units and f"{unit}/m" in measure.units and key.startswith("moments."):
             unit += "/m"  # a slab's moments are per metre, whether the header says so or not
-        # A length in the wrong unit falls outside its plausible range; a load in tonnes does not.
-        if not unit and measure.unit and measure.units is not LENGTH and values.is_bare(cell.text):
+        # A length in the wrong unit falls outside its plausible range; a load in tonnes does not, nor does a level.
+        if not unit and is_bare and key in ("level", "steps.riser", "steps.tread"):
+            self.draft.ask_about_column(stated)
+        if not unit and measure.unit and measure.units is not LENGTH and is_bare:
             message = Text(
                 "the column {x} has no unit, and is read in {unit}",
                 "{x} sütununun birimi yok; {unit} sayıldı",
-                x=quoted(self.table.headers[column].text),
+                x=quoted(stated.heading),
                 unit=measure.unit,
             )
-            self._warn_of(column, message, Text("Add the unit to the header.", "Birimi başlığa ekleyin."))
-        return values.number(cell, unit, measure, lambda: self.signs(column))
+            self._warn_of(stated, message, Text("Add the unit to the header.", "Birimi başlığa ekleyin."))
+        return stated._replace(unit=unit).written(measure)
 
-    def _warn_of(self, column: int, message: Text, hint: Text | None) -> None:
-        self.remarks.warn(self.sheet.place(self.table.header_row, column), message, hint)
+    def _warn_of(self, stated: Stated, message: Text, hint: Text | None) -> None:
+        """Once for a column, at its header."""
+        table = self.table
+        column = next((at for at, header in table.headers.items() if header.text == stated.heading), None)
+        self.remarks.warn(table.sheet.place(table.header_row, column) if column else stated.place, message, hint)
+
+
+def _given_twice(key: str) -> Invalid:
+    return Invalid(
+        Text("another column of this row gives '{key}' too", "bu satırda '{key}' başka sütunda da var", key=key),
+        Text("Keep one.", "Birini silin."),
+    )
 
 
 def _half_a_layer() -> Invalid:
@@ -262,13 +329,6 @@ def _half_a_layer() -> Invalid:
         Text("these bars need both a diameter and a spacing", "bu donatının hem çapı hem aralığı gerekli"),
         Text("Fill in the other column.", "Diğer sütunu doldurun."),
     )
-
-
-def _layer(key: str, cell: Cell, unit: str) -> Bars:
-    layer = NO_BARS if cell.text in _DASHES else values.bars(cell.text, unit)
-    if key.endswith("#bent") and layer.straight:
-        return layer.bent + Bars.parse(" + ".join(f"{one} bent" for one in layer.straight.sets))
-    return layer
 
 
 def _put(slab: PlacedDict, key: str, value: object, place: Place, adds: bool = False) -> None:
@@ -283,10 +343,7 @@ def _put(slab: PlacedDict, key: str, value: object, place: Place, adds: bool = F
     elif adds and isinstance(holder, PlacedDict) and isinstance(value, Bars) and isinstance(holder[last], Bars):
         holder[last] += value
     else:
-        raise Invalid(
-            Text("another column of this row gives '{key}' too", "bu satırda '{key}' başka sütunda da var", key=key),
-            Text("Keep one.", "Birini silin."),
-        )
+        raise _given_twice(key)
 
 
 def _with_lists(value: object) -> Any:

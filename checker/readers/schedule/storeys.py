@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.base.places import Place, PlacedDict, PlacedList
 from checker.base.text import fold
 from checker.design.words import SUPPORTS, squeeze
+from checker.readers.schedule.values import support
 
 _TYPE_WORDS = {
     "joist": r"disli|dis|nervur\w*|asmolen\w*|joists?|ribbed",
@@ -23,7 +24,6 @@ _STOREY = re.compile(
 )
 _LONGEST_TITLE = 80
 _BETWEEN_NAMES = re.compile(r" ?(?:[,;+/&]| ve | and ) ?")
-_OTHER_SUPPORTS = {"bos": "free", "mafsal": "simple", "basitmesnet": "simple", "discontinuous": "simple"}
 
 
 class Entry(NamedTuple):
@@ -58,6 +58,10 @@ def storey_in_title(title: str) -> str | None:
     if found is None:
         return None
     return (title[found.start() : found.end()] if len(folded) == len(title) else found[0]).strip()
+
+
+def without_storeys(folded: str) -> str:
+    return _STOREY.sub(" ", folded)
 
 
 def type_in(title: str | None) -> str | None:
@@ -103,7 +107,7 @@ def _support(text: str, ids: dict[str, str]) -> str | list[str]:
     def find(name: str) -> str | None:
         return ids.get(name) or ids.get(squeeze(name))
 
-    if whole := SUPPORTS.find(text) or find(text) or _OTHER_SUPPORTS.get(squeeze(text)):
+    if whole := SUPPORTS.find(text) or find(text) or support(text):
         return whole
     if (named := re.fullmatch(r"(.+?) ?\((.+)\)", text)) and SUPPORTS.find(named[1]) == "continuous":
         text = named[2]

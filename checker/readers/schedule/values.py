@@ -1,16 +1,16 @@
 """From a cell to a value as a design file would state it."""
 
 import re
-from collections.abc import Callable
 from functools import lru_cache
 
 from checker.base.problems import Invalid, quoted
 from checker.base.text import Text, fold
 from checker.design.bars import Bars
 from checker.design.declared import declared_keys
-from checker.design.fields import SUPPORT_WIDTH
+from checker.design.edges import MEASURES
 from checker.design.slab import Slab
 from checker.design.units import Measure
+from checker.design.words import CONCRETES, STEELS, SUPPORTS, squeeze
 from checker.readers.schedule.sheet import Cell, with_diameter_signs
 
 _MONTH = (
@@ -20,6 +20,13 @@ _MONTH = (
 _DATE = re.compile(
     rf"\d\d?[-./ ]{_MONTH}(?:[-./ ]\d+)?|{_MONTH}[-./ ]\d+|(?:\d\d?([-./])\d\d?\1\d{{4}}|\d{{4}}-\d\d-\d\d)(?: [\d:]+)?"
 )
+BAR_KEYS = re.compile(r"(?:bottom|top)\..*|ribs\.(?:stirrups|hangers|topping_bars.*|cross_section\.bars)")
+_PAIR = re.compile(r"([0-9.,]+) ?([cm]?m)? ?[x×*/] ?([0-9.,]+) ?([cm]?m)?")
+_OTHER_SUPPORTS = {
+    "bos": "free",
+    **dict.fromkeys(("mafsal", "basitmesnet", "discontinuous", "simplysupported", "pinned"), "simple"),
+    "clamped": "fixed",
+}
 _NUMBER = re.compile(r"([-+−]?[0-9.,][0-9., ']*?) ?([^0-9., '].*)?")
 _TWO_WAYS = re.compile(r"[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _GROUPED = re.compile(r"([-+−]?[1-9][0-9]{0,2}([., '])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?")
@@ -63,7 +70,9 @@ def refuse_unusable(cell: Cell) -> None:
 def measure_at(model: type[Slab], key: str) -> Measure | None:
     """The units and the plausible range of a key, as the slab's model has them; None unless it is a number."""
     if key.startswith("edges."):
-        return SUPPORT_WIDTH if key.endswith(".width") else None
+        return MEASURES.get(key.rpartition(".")[2])
+    if ".at." in key:
+        return measure_at(model, "loads.line.1.x")
     keys, path = declared_keys(model), re.sub(r"\.[0-9]+", "[]", key)
     found = keys.get(path) or keys.get(path.partition(".")[0])  # else a location, as in `moments.x`
     takes = found.notation.takes if found and found.notation and not found.notation.what else None
@@ -74,13 +83,40 @@ def is_bare(text: str) -> bool:
     return bool(re.fullmatch(r"[-+−]?[0-9][0-9., ']*(?:[eE][-+]?[0-9]+)?|[.,][0-9]+", text))
 
 
+def is_nothing(text: str) -> bool:
+    return bool(re.fullmatch(r"[-+±]?0+(?:[.,]0*)?(?: ?[a-z%°][a-z/²2]*)?|yok|none|no|hayir", fold(text)))
+
+
+def size(text: str) -> float:
+    """Of a bare number; zero if it has thousands separators."""
+    try:
+        return abs(float(text.replace(",", ".")))
+    except ValueError:
+        return 0.0
+
+
+def pair(text: str, unit: str) -> tuple[tuple[str, str], tuple[str, str]] | None:
+    """Two sizes such as `25/50`, each with its unit."""
+    found = _PAIR.fullmatch(fold(text))
+    return ((found[1], found[2] or found[4] or unit), (found[3], found[4] or found[2] or unit)) if found else None
+
+
+def support(text: str) -> str | None:
+    return SUPPORTS.find(text) or _OTHER_SUPPORTS.get(squeeze(text))
+
+
+def word(text: str) -> str:
+    """The same for every spelling of a class or a support."""
+    return CONCRETES.find(text) or STEELS.find(text) or support(text) or squeeze(text)
+
+
 def decimal_sign(text: str) -> str | None:
     """The decimal sign of a number that can be read in one way only."""
     match = re.match(r"[-+−]?[0-9]+([.,])[0-9]+(?![0-9.,])", text)
     return match[1] if match and not _TWO_WAYS.fullmatch(match[0]) else None
 
 
-def number(cell: Cell, unit: str, measure: Measure, signs: Callable[[], set[str | None]]) -> str:
+def number(cell: Cell, unit: str, measure: Measure, signs: frozenset[str | None]) -> str:
     """The number with its unit, the cell's own before the header's. `signs` are the decimal signs of its column."""
     match = _NUMBER.fullmatch(cell.text) if len(cell.text) < 80 else None
     if match is None:
@@ -94,7 +130,7 @@ def number(cell: Cell, unit: str, measure: Measure, signs: Callable[[], set[str 
         else:
             small = digits.replace(",", ".")
             fits = [one for one in (small, whole) if _plausible(measure, f"{one} {unit}")]
-            if len(fits) == 2 and signs() - {None} != {grouped[2]}:
+            if len(fits) == 2 and signs - {None} != {grouped[2]}:
                 raise Invalid(
                     Text(
                         "{x} is ambiguous: '{sign}' may be a decimal sign or a thousands separator",
@@ -109,7 +145,7 @@ def number(cell: Cell, unit: str, measure: Measure, signs: Callable[[], set[str 
                         small=digits.removesuffix("0") if digits.endswith("0") else digits + "0",
                     ),
                 )
-            digits = whole if fits == [whole] and grouped[2] not in signs() else small
+            digits = whole if fits == [whole] and grouped[2] not in signs else small
     return f"{digits} {unit}".strip()
 
 

@@ -83,6 +83,7 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
         rules=[rules[name] for name in sorted(rules)],
         standards=[name for code, name in wording.STANDARDS.items() if code in packs],
         assumptions=wording.assumptions(report, lang, most=len(entries)),
+        columns=wording.columns(report, lang),
         run_notes=wording.run_notes(report),
         is_packed=is_packed,
         sheet=partial(_sheet, lang=lang, site=report.site, is_packed=is_packed),

@@ -92,7 +92,13 @@ def answers_data(report: Report) -> dict[str, Any] | None:
         if answer.values
     ]
     building = {key: stated.value for (key,), stated in given.building.values.items()} if given.building else {}
-    return {"path": given.path, "sha256": given.sha256, "entries": entries, "building": building}
+    return {
+        "path": given.path,
+        "sha256": given.sha256,
+        "entries": entries,
+        "building": building,
+        "columns": given.meanings,
+    }
 
 
 def slab_data(slab: SlabReport, lang: Language) -> dict[str, Any]:

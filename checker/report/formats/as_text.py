@@ -219,6 +219,7 @@ class TextWriter:
 
     def _closing(self, report: Report) -> Iterator[str]:
         lang = self.lang
+        yield from self._bullets(wording.COLUMNS, map(digest.one_line, wording.columns(report, lang, briefly=True)))
         yield from self._bullets(Text("Assumed", "Kabuller"), wording.assumptions(report, lang))
         yield from self._bullets(Text("Not covered", "Kapsam dışı"), (text.render(lang) for text in report.not_covered))
         yield from self._bullets(Text("This run", "Bu denetimde"), (n.render(lang) for n in wording.run_notes(report)))

@@ -105,12 +105,23 @@ class Companion(TypedDict):
     sha256: str
 
 
+class Column(TypedDict):
+    """How a column of a schedule was read. `by` is what decided."""
+
+    sheet: str | None
+    heading: str
+    key: str | None
+    unit: str
+    by: Literal["heading", "context", "answer", "harmless", "unread"]
+
+
 class Input(TypedDict):
     path: str | None
     sha256: str | None
     name: str | None
     codes: list[str]
     companions: list[Companion]
+    columns: list[Column]
 
 
 class Assumption(TypedDict):
@@ -142,6 +153,7 @@ class Answers(TypedDict):
     sha256: str | None
     entries: list[Answer]
     building: dict[str, Any]
+    columns: dict[str, str]
 
 
 class Rule(TypedDict):
