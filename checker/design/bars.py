@@ -25,7 +25,7 @@ _BENT = {"bent", "pilye", "pliye", "pil", "p"}
 _STRAIGHT = {"straight", "duz", "d"}
 _NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
 _BAR = re.compile(
-    rf"(?:(?P<count>[0-9]{{1,4}}) ?(?:adet|ad\.?|[x×])?)? ?(?:[øφϕ∅⌀ƒ]|fi|%%c) ?(?P<diameter>{_NUMBER})(?: ?mm)?"
+    rf"(?:(?P<count>[0-9]{{1,4}}) ?(?:adet|ad\.?)?)? ?(?:[øφϕ∅⌀ƒ]|fi|%%c) ?(?P<diameter>{_NUMBER})(?: ?mm)?"
     rf"(?: ?[/@] ?(?P<spacing>{_NUMBER})(?: ?(?P<unit>mm|cm|m)(?![a-z]))?)?(?P<rest>.*)"
 )
 _LENGTH = re.compile(rf"(?:l|boy) ?[=:] ?(?P<length>{_NUMBER})(?: ?(?P<unit>mm|cm|m)(?![a-z]))?")

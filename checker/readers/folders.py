@@ -98,7 +98,7 @@ def _designs_in(file: Path) -> list[Path]:
             return [file]
     from checker.readers.schedule.tables import NO_TABLE
 
-    read = _read(file, None, ())
+    read = _read(file, None, (), None)
     return [] if isinstance(read, InputError) and read.problems[0].message == NO_TABLE else [file]
 
 

@@ -98,6 +98,9 @@ def _obstacles(slab: SlabReport, additions: Additions, *, strict: bool) -> Itera
         )
         yield Problem(message, slab.slab.place(), slab.id)
         found = [check for check in found if check.verdict != "unknown"]
+    for check in (check for check in found if check.missing == ("unread",)):
+        yield Problem(check.reasons[0], slab.slab.place("unread"), slab.id, check.rule.remedy)
+    found = [check for check in found if check.missing != ("unread",)]
     asking = {check: keys for check in found if (keys := lacking(check) if ours else list(check.missing))}
     if asking:
         keys = list(dict.fromkeys(key for keys in asking.values() for key in keys))

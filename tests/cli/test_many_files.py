@@ -78,20 +78,21 @@ def test_a_converted_file_gives_the_same_verdicts(path):
 
 
 @pytest.mark.parametrize("lang", ["en", "tr"])
-def test_a_load_that_was_not_read_is_still_a_warning_after_converting(lang):
+def test_a_load_that_was_not_read_still_keeps_its_slab_from_passing_after_converting(lang):
     title, header, *rows = (EXAMPLES / "schedule.csv").read_text("utf-8-sig").splitlines()
     lines = [title, f"{header};Duvar {{Yükü}}: #1", *(f"{row};3" for row in rows)]
     Path("walls.csv").write_text("\n".join(lines), "utf-8")
     run("convert", "walls.csv", "-o", "walls.yaml", "--lang", lang)
     report = checker.check("walls.yaml")
-    assert (report.verdict, report.exit_status(strict=True)) == ("warn", 1)
+    assert (report.verdict, report.exit_status()) == ("unknown", 3)
     (warning,) = report.warnings
     assert "walls.csv:W2" in warning.render() and "Duvar {Yükü}: #1" in warning.render()
 
     written = Path("walls.yaml").read_text("utf-8").splitlines()
     del written[warning.place.line - 1]
     Path("walls.yaml").write_text("\n".join(written), "utf-8")
-    assert checker.check("walls.yaml").verdict == "pass"
+    assert checker.check("walls.yaml").verdict == "unknown"
+    assert checker.check("walls.yaml", answers={"columns": {"Duvar {Yükü}: #1": "harmless"}}).verdict == "pass"
 
 
 def test_convert_keeps_an_edited_file_unless_forced():

@@ -21,11 +21,13 @@ rules:
     tbdy2018.punching.reinforced.least-steel, tbdy2018.punching.reinforced.first-row, tbdy2018.punching.reinforced.row-spacing,
     tbdy2018.punching.reinforced.extent, audit.column-force, audit.column-moment, practice.punching-rows,
     strip.corner-element, strip.column-strip, tr34.thickness, tr34.point-load, tr34.line-load, tr34.area-load,
-    tr34.aisle-stress, tr34.punching.face, tr34.punching.perimeter, tr34.elastic-stress, audit.ground-capacity]
+    tr34.aisle-stress, tr34.punching.face, tr34.punching.perimeter, tr34.elastic-stress, audit.ground-capacity,
+    audit.unread]
 design keys:
   top level: [format, $schema, name, codes, warnings, defaults, slabs, waivers]
   waiver: [rule, slab, at, reason]
-  solid: [id, type, storey, concrete, steel, concrete_factor, thickness, cover, support_width, against_soil,
+  solid: [unread, 'unread[].heading', 'unread[].text',
+    id, type, storey, concrete, steel, concrete_factor, thickness, cover, support_width, against_soil,
     loads, loads.finishes, loads.dead, loads.live, loads.use, loads.design, loads.line, 'loads.line[].dead',
     'loads.line[].live', 'loads.line[].from_tip', 'loads.line[].x', 'loads.line[].y', loads.dynamic, loads.concentrated,
     loads.sustained, bottom, top, depth, moments, anchorage, partitions, exposure, roof, lx, ly, edges,
@@ -101,12 +103,13 @@ json fields:
   top level: [format, tool, inputs, summary, recomputed, exemptions_set_aside, problems, warnings, assumptions, not_covered,
     overrides, ignored, cures_not_sought, passed_over, codes_left_out, rules, slabs, questions, answers]
   Answer: [file, line, slabs, values, note]
-  Answers: [path, sha256, entries, building]
+  Answers: [path, sha256, entries, building, columns]
   Assumption: [text, slabs]
   Check: [rule, at, clause, basis, severity, verdict, actual, relation, limit, unit, utilisation, missing,
     reason, cure, cure_edits, beside, place, questions]
   Edit: [slab, key, value]
-  Input: [path, sha256, name, codes, companions]
+  Input: [path, sha256, name, codes, companions, columns]
+  Column: [sheet, heading, key, unit, by]
   Companion: [path, sha256]
   Override: [file, line, sheet, cell, quantity, definition]
   Place: [file, line, sheet, cell]

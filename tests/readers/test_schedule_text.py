@@ -45,7 +45,7 @@ TEXT = EXAMPLE.read_text("utf-8-sig")
         ("ribs.ends.east.width (cm)", "ribs.ends.east.width", "cm"),
         ("Döşeme Kalınlığı (t) (cm)", "thickness", "cm"),
         ("X (m)", None, ""),
-        ("Lx (net)", None, ""),
+        ("Lx (net)", "CLEAR.x", ""),
         ("Lx (ft)", None, ""),
         ("Gerekli Donatı X", None, ""),
         ("Kısa Kenar (m)", "lshort", "m"),

@@ -54,6 +54,7 @@ def asked(path):
         {"Mahal": "Ebeveyn yatak odası"},
         {"Duvar Yükü (kN/m)": "0", "Boşluk": "yok", "Şey": "-"},
         {"g (kN/m²)": "3,75"},
+        {"Lxn (m)": "3,75", "As (cm²/m)": "2,1"},
         {"Öz Ağırlık (kN/m²)": "3,75"},
         {"Kot": "+24,00", "Düşüklük (cm)": "0", "Eğim (%)": "-"},
         {"Tip": "çift doğrultulu", "d (cm)": "13"},
@@ -74,6 +75,8 @@ def test_what_is_harmless_changes_nothing(tmp_path, changes):
         *({"Mahal": room} for room in ("Laboratuvar", "Merdiven", "Kazan dairesi")),
         {"Döşeme No": "Konsol-1"},
         {"g (kN/m²)": "4,5"},
+        {"Lxn (m)": "4"},
+        {"Parapet (kN/m)": "2"},
         {"Kaplama (kN/m²)": None, "g (kN/m²)": "5,25", "Duvar Yükü (kN/m²)": "2"},
         {"q (kN/m²)": None, "Live load": "0.5"},
         {"Sol Kiriş Genişliği (cm)": "0"},
@@ -97,6 +100,11 @@ def test_what_is_not_understood_is_asked(tmp_path, changes):
         ({"g (t/m²)": "0,6"}, {"loads": {"dead": "6 kN/m2", "live": "2 kN/m2"}}),
         ({"Kot (m)": "-0,30", "Açıklama": "düşük döşeme"}, {"level": "-300 mm"}),
         ({"Rıht/Basamak (cm)": "17/28", "Tip": "merdiven"}, {"steps": {"riser": "170 mm", "tread": "280 mm"}}),
+        ({"h (cm)": None, "Depth (mm)": "160"}, {"thickness": "160 mm"}),
+        (
+            {**NO_EDGES, "Sol": "ankastre", "Tip": "konsol", "Parapet (kN/m)": "2", "Kaplama (kN/m²)": None},
+            {"loads": {"live": "2 kN/m2", "line": [{"dead": "2 kN/m", "from_tip": "0 m"}]}},
+        ),
         ({"Slope (°)": "12"}, {"slope": "12 deg"}),
         ({"Mahal": "Derslik 3", "q (kN/m²)": None}, {"loads": {"finishes": "1.5 kN/m2", "use": "classroom"}}),
         ({**NO_SPAN_BARS, "Alt Donatı": "Ø8/15 her iki yönde"}, {"bottom": {"x": "Ø8/150", "y": "Ø8/150"}}),
@@ -186,8 +194,9 @@ def test_two_rows_with_bars_and_moments_at_their_ends(tmp_path):
     assert slab["top"] == {"west": "Ø12/250", "east": "Ø12/250", "south": "Ø10/200"}
 
 
-def test_a_slab_a_column_keeps_its_places_units_and_titles(tmp_path):
-    text = "Beton: C30\nDöşeme;Birim;D1;D2\nLx;cm;400;{}\nLy;m;5;6\nh;cm;15;12\nNot: şaft D2 içinde\n"
+@pytest.mark.parametrize("corner", ["Döşeme", "Özellik", ""])
+def test_a_slab_a_column_keeps_its_places_units_and_titles(tmp_path, corner):
+    text = f"Beton: C30\n{corner};" + "Birim;D1;D2\nLx;cm;400;{}\nLy;m;5;6\nh;cm;15;12\nNot: şaft D2 içinde\n"
     slabs = load(as_text(tmp_path, text.format(450))).slabs
     assert [(s.lx, s.concrete, bool(s.unread)) for s in slabs] == [(4000, "C30", False), (4500, "C30", True)]
     with pytest.raises(InputError, match="D3: slab D2"):

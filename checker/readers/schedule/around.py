@@ -8,7 +8,7 @@ from checker.base.text import Text, fold
 from checker.readers.schedule.draft import Draft, Stated
 from checker.readers.schedule.sheet import Aside, Cell, Remarks
 from checker.readers.schedule.storeys import storey_in_title
-from checker.readers.schedule.texts import statements, weigh
+from checker.readers.schedule.texts import is_structural, statements, weigh
 
 _MORE_THAN_NAMED = re.compile(r"[0-9] ?[-–~…]|\.\.|haric|disind|diger|tum|butun|arasi|except|other|\ball\b| to ")
 
@@ -36,7 +36,8 @@ class Around:
             is_placed = not storey or (aside.place.sheet, storey) in storeys
             gives = statements(aside.text, aside.place) if is_placed and not aside.called else {}
             named = set() if _MORE_THAN_NAMED.search(said) else names & set(re.findall(r"[a-z]+-?[0-9]+\w*", said))
-            lines.append(_Line(aside, gives, storey, named))
+            if gives or is_structural(aside.text, title=aside.title):
+                lines.append(_Line(aside, gives, storey, named))
         self._lines = {
             sheet: [line for line in lines if line.aside.row is None or line.aside.place.sheet == sheet]
             for sheet in self._last

@@ -111,7 +111,7 @@ _NOT_KEYS = (
         "tarih/date, cizen/hazirlayan/onaylayan/onay, kontrol eden, drawn/checked/approved by, "
         "aks/akslar/aksi/grid/axes, "
         "aks aralik, [doseme] alan/alani/area, [beton] hacim/hacmi/volume, [beton/kalip] metraj/metraji, kalip alani, "
-        "mahal/oda/room no, [doseme] sayi",
+        "mahal/oda/room no, basamak/riht sayi, [doseme] sayi",
         Text("Not read.", "Okunmaz."),
     ),
     Column(
@@ -187,6 +187,11 @@ _NOT_KEYS = (
         Text("Taken as Ly.", "Ly sayılır."),
     ),
     Column(
+        "CLEAR.<way>",
+        "Clear span <way>, Net Açıklık <way>, l<way>n, ln<way>, l<way> net/temiz/clear",
+        Text("Only compared with the span between axes.", "Yalnız aks açıklığıyla karşılaştırılır."),
+    ),
+    Column(
         "MESH",
         "Bottom mesh, Alt Hasır, [alt] [celik] hasir [donati/tur], alt donati [her] iki yon, "
         "alt [donati] both/each way/ways",
@@ -241,7 +246,7 @@ _NOT_KEYS = (
     ),
     Column(
         "DEPTH",
-        "d, Faydalı Yükseklik, faydali yukseklik d",
+        "d, Faydalı Yükseklik, faydali yukseklik d, yukseklik",
         Text("The mean effective depth, for punching.", "Zımbalama için ortalama faydalı yükseklik."),
     ),
     Column(
@@ -319,6 +324,6 @@ def columns() -> list[Column]:
 def spellings() -> Iterator[tuple[str, str]]:
     """Each key with its spellings, separated by commas."""
     for key, headings, _ in columns():
-        ways = _WAYS | _LENGTHWISE if key.startswith(("bottom.", "top.", "OVER.", "moments.")) else _WAYS
+        ways = _WAYS | _LENGTHWISE if key.startswith(("bottom.", "top.", "OVER.", "moments.", "CLEAR.")) else _WAYS
         for place, names in (ways if "<way>" in key else _SIDES if "<side>" in key else {"": {}}).items():
             yield re.sub(r"<\w+>", place, key), re.sub(r"<\w+>", "{\\g<0>}", headings).format_map(names)

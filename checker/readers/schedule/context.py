@@ -36,7 +36,8 @@ def _key(header: Header, others: list[Header], ribbed: bool, has_thickness: bool
     ribbed = ribbed or any(other.startswith(("ribs.", "RIB_S")) for other in keys)
     punching = any(other.startswith(("force", "column.")) for other in keys) or (key != "COLUMN" and "COLUMN" in keys)
     if key is None:
-        return "WORKING" if _WORKING.fullmatch(fold(header.text)) else None
+        is_area = re.fullmatch(r"a ?s ?[xy]? ?\([cm]m[2²].*", fold(header.text))
+        return "WORKING" if is_area or _WORKING.fullmatch(fold(header.text)) else None
     if key == "FINISHES":
         return "ADDED" if "loads.finishes" in keys else "loads.finishes"
     if key == "loads.live" and said == ["ll"] and "lshort" in keys and unit in ("", *units.LENGTH):
@@ -55,8 +56,10 @@ def _key(header: Header, others: list[Header], ribbed: bool, has_thickness: bool
         return "ELEVATION"
     if key == "COLUMN" and "kolon" not in said and not punching and (ribbed or keys & {"lx", "ly", "SPANS"}):
         return "RIB_SIZE"
-    if key == "DEPTH" and said == ["d"] and not (punching or has_thickness or keys & {"thickness", "RIB_SIZE"}):
+    if key == "DEPTH" and "faydali" not in said and not (punching or has_thickness or keys & {"thickness", "RIB_SIZE"}):
         return "thickness" if ribbed or "PLATE" not in keys else key
+    if key == "DEPTH" and "d" not in said and "faydali" not in said:
+        return None
     if key == "RATIO" and unit:
         return "moments.WAY" if unit in units.MOMENT or unit in units.MOMENT_PER_WIDTH else None
     if key in ("lshort", "llong") and "kenar" in said and not unit:

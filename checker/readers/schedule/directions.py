@@ -12,7 +12,7 @@ from checker.readers.schedule.draft import DASHES, Draft, Stated
 from checker.readers.schedule.headers import words
 
 _WAYS = {"x": "x", "y": "y", "kisa": "short", "uzun": "long"}
-_OF_A_ROW = {"RIB_BOTTOM": "bottom.WAY", "TOP": "top.WAY"}
+_OF_A_ROW = {"RIB_BOTTOM": "bottom.WAY", "TOP": "top.WAY", "DEPTH": "DEPTH.WAY"}
 _BY_LENGTH = re.compile(r"(?:\b|(?<=^l))(short|long)\b")
 _BY_PLAN = re.compile(r"\b(?:x|y|west|east|south|north)\b")
 _BOTH_WAYS = re.compile(r"\(?\b(?:(?:her )?(?:iki|cift) (?:yon|dogrultu)\w*|(?:both|each) ways?|e\.?w\.?)\)?$")

@@ -58,9 +58,11 @@ def expand(spelling: str) -> Iterator[tuple[str, ...]]:
 def _keys(own: OwnKeys) -> dict[tuple[str, ...], str]:
     """`own` are the keys in force. One that took another's heading would leave that other unread."""
     keys: dict[tuple[str, ...], str] = {}
+    names = {key.name for _, key in own}
     for key, listed in columns.spellings():
         for form in (form for one in listed.split(",") for form in expand(one)):
-            if keys.setdefault(form, key) != key:
+            # A pack's key may take a heading that names no key of ours.
+            if keys.setdefault(form, key) != key and not (keys[form] in names and key != key.lower()):
                 message = Text(
                     "the keys '{a}' and '{b}' share the column heading '{heading}'",
                     "'{a}' ve '{b}' anahtarlarının sütun başlığı aynı: '{heading}'",

@@ -17,7 +17,7 @@ from checker.readers.schedule.tables import Table
 _DITTO = re.compile(r"-? ?(?:[\"'“”„’″〃]{1,2}|//|,,) ?-?|ayni|ditto")
 _WAY_OR_SIDE = re.compile(r"(?:\b|(?<=^l))(?:x|y|short|long|west|east|south|north)\b")
 # Under these a zero says that there is none of it. Under another heading it may say that a beam is missing.
-_AMOUNT = re.compile(r"yuk(?!s)|load|duvar|wall|dolgu|bosluk|opening|kn|kg|t/m")
+_AMOUNT = re.compile(r"yuk(?!s)|load|duvar|wall|dolgu|bosluk|opening|step|dusuk|kn|kg|t/m")
 
 
 class Rows:

@@ -43,6 +43,7 @@ _CUT_LENGTH = Measure(LENGTH, "cm", 10, 4000, typical=400)
 _HIGHEST_STEP = 1500
 # The most that lies between the cover and the centre of the inner bars, in mm.
 _DEEPEST_INSET = 25
+_ROUNDING = 10
 
 
 def read_rows(tables: list[Table], remarks: Remarks) -> list[Entry]:
@@ -209,13 +210,17 @@ class _SlabReader:
     def _depth(self, key: str, stated: Stated) -> None:
         """One effective depth, or a solid slab's direction, is the designer's working: the checks find their own."""
         draft = self.draft
+        is_depth = key.startswith("DEPTH")
         if key == "DEPTH" and draft.kind == "punching":
             draft.cells["depth"] = draft.cells.pop(key)
-        elif key == "DEPTH" or (key == "span" and draft.kind != "joist"):
+        elif key.startswith("CLEAR.") and draft.text(key):
+            most = (draft.number(f"l{key[-1]}") or 0) - (draft.number("support_width") or 0) + _ROUNDING
+            if not 0 < (draft.number(key, "lx") or 0) <= most:
+                draft.ask_about_column(stated)
+            del draft.cells[key]
+        elif is_depth or (key == "span" and draft.kind != "joist"):
             least = (draft.number("thickness") or 0) - (draft.number("cover") or 0) - _DEEPEST_INSET
-            is_usual = (
-                (draft.number(key, "thickness") or 0) >= least if key == "DEPTH" else not is_structural(stated.text)
-            )
+            is_usual = (draft.number(key, "thickness") or 0) >= least if is_depth else not is_structural(stated.text)
             if draft.take(key) is None:
                 return
             if not is_usual:
@@ -229,7 +234,7 @@ class _SlabReader:
             hint = Text(
                 "The thickness is 'h'; effective depths are 'dx', 'dy'.", "Kalınlık 'h', faydalı yükseklik 'dx', 'dy'."
             )
-            self._warn_of(stated, message, hint if key == "DEPTH" else None)
+            self._warn_of(stated, message, hint if is_depth else None)
 
     def _write(self, slab: PlacedDict, key: str, stated: Stated) -> None:
         cells = self.draft.cells

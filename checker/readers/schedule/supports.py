@@ -73,7 +73,7 @@ def _from_one_cell(draft: Draft, stated: Stated) -> None:
     else:
         return draft.ask_about_text(stated)
     own = {side: held for side in SIDES if (held := support_at(draft, side))}
-    for side in edges.keys() - own.keys():
+    for side in (side for side in SIDES if side not in own):
         draft.cells[f"edges.{side}"] = stated.saying(edges[side])
     loose = [sum(one in ("simple", "free") for one in some.values()) for some in (edges, edges | own)]
     # Which edges are meant matters where bars differ by side, in a one-way slab, and with one continuous edge.

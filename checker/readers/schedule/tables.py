@@ -30,8 +30,7 @@ _HEADERS = Text(
 )
 _HINT = Text(
     "Say what it means in the answers file ('slabcheck questions'), or use a heading of docs/reference/columns.md.",
-    "A"
-    "nlamını yanıt dosyasına yazın ('slabcheck questions') ya da docs/reference/columns.md içindeki bir başlığı kullanın.",
+    "Anlamını yanıt dosyasına yazın ('slabcheck questions') ya da docs/reference/columns.md başlıklarını kullanın.",
 )
 
 

@@ -1,10 +1,11 @@
 """A sheet with a slab in each column, laid out again with a slab in each row."""
 
 from dataclasses import replace
+from itertools import islice
 
 from checker.base.text import fold
 from checker.readers.schedule.headers import known, read_header
-from checker.readers.schedule.sheet import Row, Sheet
+from checker.readers.schedule.sheet import Cell, Row, Sheet
 
 _LEAST_HEADINGS = 3
 _ROWS_SEARCHED = 80
@@ -13,9 +14,13 @@ _UNITS = ("birim", "birimi", "unit", "units")
 
 def upright(sheet: Sheet) -> Sheet:
     """Each block that starts at a row of slab names is turned. Titles and notes stay rows."""
-    column = _column_of_headings(sheet)
-    if column is None:
+    if (corner := _corner(sheet)) is None:
         return sheet
+    first, column = corner
+    if column not in sheet.rows[first] or read_header(sheet.rows[first][column].text).key != "id":
+        sheet = replace(
+            sheet, rows=sheet.rows | {first: dict(sorted((sheet.rows[first] | {column: Cell("Slab")}).items()))}
+        )
     moved: dict[tuple[int, int], tuple[int, int]] = {}
     height = max(max(sheet.shown(number)) for number in sheet.rows)
     free, start, across = 1, 0, 0
@@ -52,14 +57,21 @@ def upright(sheet: Sheet) -> Sheet:
     )
 
 
-def _column_of_headings(sheet: Sheet) -> int | None:
-    """The column that has the slabs' name and more headings than any row has."""
-    rows = list(sheet.rows.values())[:_ROWS_SEARCHED]
+def _corner(sheet: Sheet) -> tuple[int, int] | None:
+    """Where the row of slab names meets the column of headings, which has more of them than any row has."""
+    rows = dict(islice(sheet.rows.items(), _ROWS_SEARCHED))
     for column in (1, 2, 3):
-        keys = {read_header(row[column].text).key for row in rows if column in row and len(row) > 1} - {None}
-        if "id" in keys and len(keys) >= _LEAST_HEADINGS:
-            widest = max(len({cell.text for cell in row.values() if known(cell.text)}) for row in rows)
-            named = [row for row in rows if column in row and read_header(row[column].text).key == "id"]
-            is_header = any(known(cell.text) for row in named for at, cell in row.items() if at > column)
-            return column if len(keys) > widest and not is_header else None
+        keys = {n: read_header(row[column].text).key for n, row in rows.items() if column in row and len(row) > 1}
+        headed = [number for number, key in keys.items() if key]
+        count = len({keys[number] for number in headed})
+        if count < _LEAST_HEADINGS or any(
+            sum(known(c.text) for c in set(row.values())) >= count for row in rows.values()
+        ):
+            continue
+        # The corner is often empty, or says no more than `Özellik`.
+        above = [number for number in rows if number < headed[0] and max(rows[number]) > column]
+        for number in [*(number for number in headed if keys[number] == "id"), *above[-1:]][:1]:
+            names = [cell.text for at, cell in rows[number].items() if at > column]
+            if names and not any(map(known, names)) and any(letter.isdigit() for letter in names[-1]):
+                return number, column
     return None

@@ -1,7 +1,11 @@
 """Dead loads that a table gives in parts or twice, and loads whose unit is in doubt."""
 
+import re
+
+from checker.base.text import fold
 from checker.readers.schedule import values
 from checker.readers.schedule.draft import Draft
+from checker.readers.schedule.supports import is_cantilever
 
 # In N/mm³. It only tells what a column holds; the checks weigh the slab by their own rules.
 _CONCRETE = 25e-6
@@ -19,7 +23,7 @@ _LEAST_IN_KILONEWTONS = {
     "loads.point.1.live": 2,
     "force": 100,
 }
-_FINISHES, _DEAD, _POINT = "loads.finishes", "loads.dead", "loads.point.1."
+_FINISHES, _DEAD, _POINT, _LINE = "loads.finishes", "loads.dead", "loads.point.1.", "loads.line.1."
 
 
 def place_loads(draft: Draft) -> None:
@@ -32,7 +36,21 @@ def place_loads(draft: Draft) -> None:
         for key in point:
             if (stated := draft.take(key)) and ".at." not in key:
                 draft.ask_about_column(stated)
+    _place_line_load(draft)
     _add_up(draft)
+
+
+def _place_line_load(draft: Draft) -> None:
+    """With no position, a cantilever's parapet stands at its tip, where it does most. Any other is asked about."""
+    if not any(draft.text(_LINE + key) for key in ("from_tip", "x", "y")):
+        for key in (key for key in (f"{_LINE}dead", f"{_LINE}live") if draft.text(key)):
+            stated = draft.cells[key]
+            if values.is_nothing(stated.text):
+                del draft.cells[key]
+            elif is_cantilever(draft) and re.search("parapet|korkuluk", fold(stated.heading)):
+                draft.cells[f"{_LINE}from_tip"] = stated.computed(0, "m")
+            else:
+                draft.ask_about_column(draft.cells.pop(key))
 
 
 def _doubt_units(draft: Draft) -> None:
@@ -49,7 +67,8 @@ def _doubt_units(draft: Draft) -> None:
 
 def _add_up(draft: Draft) -> None:
     cells = draft.cells
-    own = (draft.number("thickness") or 0) * _CONCRETE if draft.kind == "solid" else 0
+    is_flat = draft.kind == "solid" and not (draft.text("slope") or draft.text("steps.riser"))
+    own = (draft.number("thickness") or 0) * _CONCRETE if is_flat else 0
     finishes, dead, weight = draft.number(_FINISHES), draft.number(_DEAD), draft.number("OWN_WEIGHT", _DEAD)
     for key in [key for key in cells if key.startswith("ADDED")]:
         load, stated = draft.number(key, _FINISHES), cells.pop(key)
