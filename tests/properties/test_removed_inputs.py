@@ -43,7 +43,7 @@ def describes_another_floor(path, rule, at):
 
 
 def unexplained_passes(design, broken, index, path):
-    report = checker.check(without(design, index, path)).to_dict()
+    report = checker.check(without(design, index, path), cures=False).to_dict()
     if shows_filled_value(report, design["slabs"][index]["id"], path):
         return []
     after = checks_of(report)
@@ -53,7 +53,7 @@ def unexplained_passes(design, broken, index, path):
 
 def removals(seed, count):
     design = random_floor(seed, complete=True)
-    before = checks_of(checker.check(design).to_dict())
+    before = checks_of(checker.check(design, cures=False).to_dict())
     broken = [key for key, check in before.items() if check["verdict"] in BROKEN]
     paths = [(index, path) for index, slab in enumerate(design["slabs"]) for path in inputs(slab)]
     chosen = random.Random(seed).sample(paths, min(count, len(paths)))

@@ -14,7 +14,7 @@ SEEDS = range(1000, 1040)
 
 
 def outcome(design):
-    checks = checks_of(checker.check(design).to_dict())
+    checks = checks_of(checker.check(design, cures=False).to_dict())
     return {key: (check["verdict"], check["utilisation"]) for key, check in checks.items()}
 
 
