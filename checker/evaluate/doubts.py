@@ -10,6 +10,7 @@ from checker.evaluate.results import Check
 from checker.evaluate.scope import Run, Scope
 from checker.evaluate.steel import UNLISTED
 from checker.evaluate.verdicts import Judge
+from checker.rulebook.unknown import Unknown
 
 BROKEN = ("fail", "warn")
 _WIDTH = Text(
@@ -66,9 +67,8 @@ class BenefitOfDoubt:
     def review(self, judge: Judge, check: Check) -> None:
         """Makes a broken check unknown unless it is broken at best too."""
         scope, stated = check.scope, vars(check.scope.slab)
-        if not (
-            stated.get("doubts") or stated.get("bars_complete") is False or _near_walls(scope) or _by_our_choice(scope)
-        ):
+        doubted = stated.get("doubts") or stated.get("bars_complete") is False or "other_method" in judge.rule.reads
+        if not (doubted or _near_walls(scope) or _by_our_choice(scope)):
             return
         best = self._best(scope.slab.storey).scope(scope.slab.id)
         rule = best.system.rules.get(judge.rule.id)
@@ -169,3 +169,9 @@ def at_best(slab: Any, floor: Floor) -> Any:
         widest = min([doubts.support_width, *(span / 2 for span in (panel.lx, panel.ly) if span)])
         changes["support_width"] = max(slab.support_width, widest)
     return slab.model_copy(update=changes)
+
+
+def other_method(scope: Scope) -> bool | Unknown:
+    """Where no method is stated, the code's coefficients are our choice. At best the designer's was another."""
+    unstated = "method" not in scope.slab.model_fields_set
+    return scope.missing("method") if scope.run.at_best and unstated else False

@@ -189,6 +189,11 @@ class Run:
             scope = self._scopes[slab_id] = self.open(slab_id)
         return scope
 
+    def adopt(self, system: System, slab: Any) -> Scope:
+        """Puts another slab in the place of the one with its id, before that is asked for."""
+        scope = self._scopes[slab.id] = Scope(self, system, slab)
+        return scope
+
     def open(self, slab_id: str) -> Scope:
         slab = self.floor.slabs[slab_id]
         scope = Scope(self, self.rulebook.system(slab.type), slab)

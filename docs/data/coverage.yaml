@@ -59,9 +59,9 @@ standards:
       - {clause: "13.3", topic: {en: Crack width, tr: Çatlak genişliği}}
       - topic: {en: "Laps, hooks, and where bars stop or bend up", tr: "Bindirmeler, kancalar, donatının kesildiği ve büküldüğü yerler"}
         missing:
-          en: Bars are taken to run as far as their position needs. Only the strip methods check stated lengths.
-          tr: Donatının gereken boyda uzandığı varsayılır. Belirtilen boyları yalnız şerit yöntemleri denetler.
-        reported: ["laps, hooks and cut-off points", A cut length]
+          en: Bars are taken to run as far as their position needs. Only stated lengths are checked.
+          tr: Donatının gereken boyda uzandığı varsayılır. Yalnız belirtilen boylar denetlenir.
+        reported: ["laps, hooks and cut-off points"]
       - topic: {en: Trimming bars at openings, tr: Boşluk çevresindeki ek donatı}
         missing: {en: An opening changes the strips and the punching perimeter only., tr: Boşluk yalnız şeritleri ve zımbalama çevresini değiştirir.}
         reported: [trimming bars at an opening, trimming bars at openings]

@@ -14,6 +14,14 @@ quantities:
   moments_from:
     title: {en: Analysis that gave the stated moments, tr: Belirtilen momentleri veren çözüm}
     input: moments_from
+  other_method:
+    systems: [strip, plate, flat]
+    title: {en: The designer used another method than the coefficients, tr: Tasarımcı katsayılardan başka bir yöntem kullandı}
+    about:
+      en: Where no method is stated this is in doubt, so a shortfall that hangs on it asks for the method.
+      tr: Yöntem belirtilmemişse bu belirsizdir; buna bağlı bir eksiklikte yöntem sorulur.
+    analysis: doubts.other_method
+    origin: derived
   stated_depth:
     title: {en: Stated effective depth, tr: Belirtilen faydalı yükseklik}
     symbol: d_st

@@ -168,9 +168,8 @@ rules:
     clause: "11.4.2, Eq. 11.2"
     basis: corroborated
     applies: flat_method == "coefficients"
-    # With no method stated the coefficients are our choice, so a shortfall asks for the designer's.
     skip:
-      when: method == "frame"
+      when: other_method
       reason: {en: the slab is designed as an equivalent frame, tr: döşeme eşdeğer çerçeveyle hesaplanmış}
     require: thickness >= max(longest_span / 30, 200 * mm)
     why:
@@ -182,8 +181,7 @@ rules:
     examples:
       - {given: {flat_method: coefficients, thickness: 240 mm, longest_span: 6.6 m}, verdict: pass, limit: 220 mm}
       - {given: {flat_method: coefficients, thickness: 200 mm, longest_span: 5 m}, verdict: pass, limit: 200 mm}
-      - {given: {flat_method: coefficients, thickness: 210 mm, longest_span: 6.6 m}, verdict: unknown}
-      - {given: {method: coefficients, flat_method: coefficients, thickness: 210 mm, longest_span: 6.6 m}, verdict: fail}
+      - {given: {other_method: false, flat_method: coefficients, thickness: 210 mm, longest_span: 6.6 m}, verdict: fail}
 
   ts500.flat.overhang:
     title: {en: Thickness of a flat slab's overhang, tr: Kirişsiz döşeme çıkmasının kalınlığı}
@@ -379,7 +377,7 @@ rules:
     governs: false
     applies: flat_method == "coefficients"
     skip:
-      when: method == "frame"
+      when: other_method
       reason: {en: the slab is designed as an equivalent frame, tr: döşeme eşdeğer çerçeveyle hesaplanmış}
     require: stated_moment >= 0.9 * engine_moment
     why:
@@ -391,7 +389,7 @@ rules:
     examples:
       - {given: {flat_method: coefficients, stated_moment: 50 kNm/m, engine_moment: 50 kNm/m}, verdict: pass}
       - {given: {flat_method: coefficients, stated_moment: 45 kNm/m, engine_moment: 50 kNm/m}, verdict: pass}
-      - {given: {method: coefficients, flat_method: coefficients, stated_moment: 40 kNm/m, engine_moment: 50 kNm/m}, verdict: fail}
+      - {given: {other_method: false, flat_method: coefficients, stated_moment: 40 kNm/m, engine_moment: 50 kNm/m}, verdict: fail}
 
   ts500.flat.moment-excess:
     title: {en: Stated strip moment above its share, tr: Belirtilen şerit momentinin payına göre üst sınırı}

@@ -30,7 +30,11 @@ def loaded(design, factor):
 
 
 def strength_checks(design):
-    return {key: check for key, check in checks_of(checker.check(design, cures=False).to_dict()).items() if key[1] in STRENGTH}
+    return {
+        key: check
+        for key, check in checks_of(checker.check(design, cures=False).to_dict()).items()
+        if key[1] in STRENGTH
+    }
 
 
 @pytest.mark.parametrize("seed", range(2000, 2040))

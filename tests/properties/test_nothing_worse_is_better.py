@@ -65,6 +65,7 @@ def test_less_support(family, seed, left):
     slab = design["slabs"][0]
     held = slab.get("edges") or slab["walls"]
     held["east"] = left if "edges" in slab else "simple"
+    slab["top"].pop("east", None)
     spans = {key: check for key, check in before.items() if not check.scope.fact("top") and "punching" not in key[0]}
     assert_still_short(spans, carrying(design))
 
@@ -75,7 +76,9 @@ def test_a_hole_or_a_local_load(family, seed, added):
     design, before = just_short(family, seed)
     slab, x = design["slabs"][0], random.Random(seed).choice((0.5, 0.8, 1.1))
     if added == "wall":
-        slab["loads"]["line"] = [{"dead": 0.5, "from": [x, 0.5], "to": [x, 2]} if "outline" in slab else {"dead": 0.5, "x": x}]
+        slab["loads"]["line"] = [
+            {"dead": 0.5, "from": [x, 0.5], "to": [x, 2]} if "outline" in slab else {"dead": 0.5, "x": x}
+        ]
     elif added == "point":
         slab["loads"]["point"] = [{"at": [x, 2], "live": 0.5, "size": 300}]
     elif "outline" in slab:

@@ -110,8 +110,7 @@ def random_design(seed):
     slab["top"] = {side: bars() for side in SIDES if slab["edges"][side] != "simple" or rng.random() < 0.5}
     if not slab["top"]:
         del slab["top"]
-    if rng.random() < 0.7:
-        slab["strip"] = {"ratio": rng.choice([0.5, 1.0, 1.2, 1.5, 2.0, 2.5])}
+    slab["strip"] = {"ratio": rng.choice([0.5, 1.0, 1.2, 1.5, 2.0, 2.5]) if rng.random() < 0.7 else 1.5}
     if rng.random() < 0.2:
         slab["depth"] = {way: slab["thickness"] - rng.choice([20, 25, 35]) for way in ENDS}
     return {"format": 1, "slabs": [slab]}

@@ -119,12 +119,12 @@ def layout(scope: Scope) -> Found:
 
 
 def is_ours(scope: Scope) -> bool:
-    """Whether the designer chose neither this layout nor the standard one of the strip method."""
+    """A standard layout is the designer's once the design names its strips, its settings or its moments."""
     if not scope.known("strip_layout"):
         return False
     slab, source = scope.slab, scope["strip_layout"].source
-    chosen = slab.method == "strip" or slab.strip or slab.named_strips
-    return bool(source == "proposed" or (source == "stepped" and slab.loads.line and not chosen))
+    by_mechanisms = slab.method == "yield-line" and not slab.loads.line
+    return source == "proposed" or not (slab.strip or slab.named_strips or slab.moments or by_mechanisms)
 
 
 def set_aside(scope: Scope) -> bool:
