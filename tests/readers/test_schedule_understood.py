@@ -67,7 +67,10 @@ def test_what_is_harmless_changes_nothing(tmp_path, changes):
 @pytest.mark.parametrize(
     "changes",
     [
-        *({heading: "3"} for heading in ("Kar Yükü (kN/m²)", "Duvar Yükü (kN/m)", "Duvar", "Dolgu", "Dolgu (cm)")),
+        *(
+            {heading: "3"}
+            for heading in ("Kar Yükü (kN/m²)", "Duvar Yükü (kN/m)", "Duvar", "Şap", "Dolgu", "Dolgu (cm)")
+        ),
         *({heading: "10"} for heading in ("Tekil Yük (kN)", "Point load (kN)", "Gizem", "d (cm)", "Düşüklük")),
         *({"Açıklama": note} for note in ("konsol", "kirişsiz", "düşük döşeme", "no beam on the left", "arşiv")),
         *({"Notes": note} for note in ("üzerinde su deposu", "80x80 şaft", "sunken 300 mm", "ek donatı var")),
@@ -150,6 +153,7 @@ def test_values_round_the_table_serve_every_row(tmp_path, above, below):
     "line",
     [
         "Beton: C20",
+        "Kaplama: 5 cm",
         "Balkonlarda q=5 kN/m2",
         "KİRİŞSİZ DÖŞEME TABLOSU",
         "1. KAT KONSOL DÖŞEMELERİ",
@@ -177,6 +181,7 @@ def test_other_sheets(tmp_path):
     assert not asked(with_sheet("Kirişler", [["No", "b", "h"], ["K1", 25, 50]], {}))
     assert asked(with_sheet("Kirişler", [["No", "b", "h"], ["K1", 25, 15, "gizli"]], {})) == ["[Kirişler]"]
     assert asked(with_sheet("Ekler", [["D1", "su deposu", 12]], {})) == ["[Ekler]"]
+    assert asked(with_sheet("Wall loads", [["D1", 3, 4]], {})) == ["[Wall loads]"]
     (slab,) = load(with_sheet("Genel", [["Beton sınıfı", "C30"]], {"Beton": None})).slabs
     assert (slab.concrete, slab.unread) == ("C30", ())
 
@@ -231,6 +236,11 @@ def test_an_office_s_wording_is_settled_in_the_answers(tmp_path):
     ]
     assert check(path, answers=answers).slabs[0].slab.loads.finishes == pytest.approx(0.002)
     assert "Seramik (kg/m²): Kaplama" in run("questions", path, "--answers", answers).stdout
+
+
+@pytest.mark.parametrize("options", [{"ignore": ["audit"]}, {"codes": ["ts500"]}, {"recompute": True}])
+def test_no_option_lets_a_slab_with_something_unread_comply(tmp_path, options):
+    assert check(schedule(tmp_path, {"Kar (kN/m²)": "1"}), cures=False, **options).exit_status() == 3
 
 
 def test_an_answer_removes_no_load_and_must_mean_something(tmp_path):

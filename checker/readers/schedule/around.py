@@ -55,7 +55,11 @@ class Around:
                 above |= gives
         for key, stated in (*above.items(), *others):
             is_its_own = draft.kind != "punching" or key in ("concrete", "steel", "thickness")
-            if is_its_own and (draft.is_ribbed or not key.startswith("ribs.")):
+            if not is_its_own or (key.startswith("ribs.") and not draft.is_ribbed):
+                continue
+            if (measure := draft.measure(key)) and stated.value(measure) is None:  # such as `Kaplama 5 cm`
+                draft.ask_about_text(stated.saying(f"{stated.text} {stated.unit}".strip()))
+            else:
                 draft.give(key, stated)
 
     def weigh(self, draft: Draft, sheet: str | None, number: int) -> None:

@@ -48,8 +48,8 @@ def _key(header: Header, others: list[Header], ribbed: bool, has_thickness: bool
         return "loads.line.1.dead" if any(other.startswith("loads.line.1.") for other in keys) else None
     if key == "ribs.infill":
         return key if (ribbed or keys & {"type", "span"}) and unit not in units.LENGTH else None
-    if key == "ADDED" or (key == "partitions" and unit):  # with no unit, a wall may weigh by area or by length
-        return key if not unit and not {"duvar", "wall", "walls"} & set(said) else None
+    if key == "ADDED" or (key == "partitions" and unit):  # with no unit it may be a thickness, or weigh by length
+        return None
     if key == "loads.concentrated" and unit:
         return "loads.point.1.live"
     if key == "storey" and unit in units.LENGTH:

@@ -6,6 +6,7 @@ from functools import cache
 
 from checker.base.problems import Invalid, quoted
 from checker.base.text import Text, fold
+from checker.design.unread import ColumnRead
 from checker.readers.schedule import values
 from checker.readers.schedule.columns import NOT_READ
 from checker.readers.schedule.directions import along, way_of
@@ -18,6 +19,13 @@ _DITTO = re.compile(r"-? ?(?:[\"'“”„’″〃]{1,2}|//|,,) ?-?|ayni|ditto"
 _WAY_OR_SIDE = re.compile(r"(?:\b|(?<=^l))(?:x|y|short|long|west|east|south|north)\b")
 # Under these a zero says that there is none of it. Under another heading it may say that a beam is missing.
 _AMOUNT = re.compile(r"yuk(?!s)|load|duvar|wall|dolgu|bosluk|opening|step|dusuk|kn|kg|t/m")
+
+
+def _by_direction(column: ColumnRead) -> ColumnRead:
+    """How a column is read where each slab has a row for each direction."""
+    key = column.key and column.key.replace("west", "west/south").replace("east", "east/north")
+    key = "x/y" if key == "span" else key
+    return column if key == column.key else column._replace(key=key, by="context")
 
 
 class Rows:
@@ -33,7 +41,7 @@ class Rows:
         """Each with its first row."""
         rows = list(self._rows())
         ways = [way_of(draft.text("span")) for _, draft in rows]
-        index = 0
+        index, has_pairs = 0, False
         while index < len(rows):
             (number, draft), (_, other) = rows[index], rows[min(index + 1, len(rows) - 1)]
             pair = ways[index : index + 2]
@@ -45,10 +53,13 @@ class Rows:
                 draft.unread |= other.unread
                 draft.notes += other.notes
                 index += 1
+                has_pairs = True
             elif pair[0] and "lWAY" in draft.cells and not any(key.startswith("rib") for key in map(fold, draft.cells)):
                 draft.cells = along(draft.cells, pair[0])
             yield number, draft
             index += 1
+        if has_pairs:
+            self.table.read[:] = map(_by_direction, self.table.read)
 
     def _rows(self) -> Iterator[tuple[int, Draft]]:
         above = None

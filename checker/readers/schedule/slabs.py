@@ -1,7 +1,6 @@
 """From the draft of each slab to a slab, shaped as in a design file."""
 
 import re
-from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
@@ -17,6 +16,7 @@ from checker.readers.schedule import values
 from checker.readers.schedule.around import Around
 from checker.readers.schedule.directions import place_directions, place_support_bars
 from checker.readers.schedule.draft import DASHES, Draft, Stated
+from checker.readers.schedule.levels import place_levels
 from checker.readers.schedule.rows import Rows
 from checker.readers.schedule.sheet import Remarks
 from checker.readers.schedule.storeys import Entry, type_in, within_block
@@ -37,10 +37,7 @@ _PAIRS = {
     "RIB_SIZE": ("ribs.width", "thickness"),
     "STEPS": ("steps.riser", "steps.tread"),
 }
-_ELEVATION = Measure(LENGTH, "m", -200, 1000, typical=6)
 _CUT_LENGTH = Measure(LENGTH, "cm", 10, 4000, typical=400)
-# Levels within this of zero are taken as measured from the storey's own, in mm.
-_HIGHEST_STEP = 1500
 # The most that lies between the cover and the centre of the inner bars, in mm.
 _DEEPEST_INSET = 25
 _ROUNDING = 10
@@ -51,7 +48,7 @@ def read_rows(tables: list[Table], remarks: Remarks) -> list[Entry]:
     around = Around(remarks, [(table.sheet.name, number, draft) for table, number, draft in rows])
     for table, _, draft in rows:
         draft.storey = within_block(table.sheet.name, draft.storey)
-    _place_levels([draft for *_, draft in rows])
+    place_levels([draft for *_, draft in rows])
     beamed = {id(table) for table, _, draft in rows if draft.number("support_width")}
     entries = []
     for table, number, draft in rows:
@@ -60,34 +57,6 @@ def read_rows(tables: list[Table], remarks: Remarks) -> list[Entry]:
             draft.ask_about_text(draft.cells["support_width"])
         entries.append(Entry(reader.slab(around, number), draft.name, draft.storey, draft.place))
     return entries
-
-
-def _place_levels(drafts: list[Draft]) -> None:
-    """Elevations are measured from the commonest of their storey."""
-    storeys: dict[str | None, list[tuple[Draft, Stated, float]]] = defaultdict(list)
-    for draft in drafts:
-        if sunk := draft.take("SUNK"):
-            if re.match(r"[-+−]?[0-9.,]", sunk.text) or values.is_nothing(sunk.text):
-                text = "0" if values.is_nothing(sunk.text) else f"-{sunk.text.lstrip('-+−')}"
-                draft.give("level", sunk._replace(cell=sunk.cell._replace(text=text)))
-            else:
-                draft.ask_about_text(sunk)
-        if stated := draft.take("ELEVATION"):
-            level = stated._replace(cell=stated.cell._replace(text=stated.text.lstrip("± "))).value(_ELEVATION)
-            if level is None:
-                draft.ask_about_text(stated)
-            else:
-                storeys[draft.storey].append((draft, stated, level))
-    for found in storeys.values():
-        usual = max(Counter(level for *_, level in found).items(), key=lambda pair: pair[::-1])[0]
-        for draft, stated, level in found:
-            step = level - (usual if abs(usual) > _HIGHEST_STEP else 0)
-            if step:
-                draft.give("level", stated.computed(step, "mm"))
-    for draft in drafts:
-        for key in ("level", "slope", "steps.riser", "steps.tread"):
-            if values.is_nothing(draft.text(key) or "0"):
-                draft.cells.pop(key, None)
 
 
 class _SlabReader:

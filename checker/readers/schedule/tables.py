@@ -12,7 +12,8 @@ from checker.design.unread import ColumnRead
 from checker.readers.schedule import values
 from checker.readers.schedule.columns import NOT_READ, shown_key
 from checker.readers.schedule.context import decided
-from checker.readers.schedule.headers import Header, answered, known, qualifies, read_header, stacked, unit_of
+from checker.readers.schedule.header_rows import header_at, of_other_members
+from checker.readers.schedule.headers import Header, answered, known, read_header
 from checker.readers.schedule.sheet import Aside, Remarks, Row, Sheet, letters
 from checker.readers.schedule.storeys import is_default_name, storey_in_title, storey_of_sheet, type_in
 from checker.readers.schedule.texts import BARS, has_bars, is_structural, statements
@@ -108,7 +109,7 @@ def _tables_on(sheet: Sheet, sheet_storey: str | None, remarks: Remarks) -> list
         if number <= taken:
             continue
         first = next(iter(row.values())).text
-        if found := _header_at(sheet, number):
+        if found := header_at(sheet, number):
             headers, taken = found
             last = tables[-1] if tables else None
             if last and _names(last.headers) == _names(headers):
@@ -137,7 +138,7 @@ def _tables_on(sheet: Sheet, sheet_storey: str | None, remarks: Remarks) -> list
                 title, caption = title or first, first
         elif _is_remark(row, tables[-1]):
             caption = first
-            heads_a_table = len(row) == 1 and any(_header_at(sheet, number + step) for step in (1, 2))
+            heads_a_table = len(row) == 1 and any(header_at(sheet, number + step) for step in (1, 2))
             is_title = heads_a_table and not _REMARK.match(fold(first))
             _set_aside(
                 sheet, number, remarks, rows=_section(sheet, number) if is_title and _is_caption(first) else None
@@ -154,7 +155,7 @@ def _section(sheet: Sheet, number: int) -> range | None:
     first = next((at for at in below if len(sheet.rows[at]) > 1), None)
     if first is None or not any(at < number and len(row) > 1 for at, row in sheet.rows.items()):
         return None
-    ends = (at for at in below if at > first and len(sheet.rows[at]) == 1 and _header_at(sheet, at + 1))
+    ends = (at for at in below if at > first and len(sheet.rows[at]) == 1 and header_at(sheet, at + 1))
     return range(number, next(ends, below[-1] + 1))
 
 
@@ -169,57 +170,6 @@ def _names(headers: dict[int, Header]) -> dict[int, str]:
 def _starts_a_group(sheet: Sheet, number: int, tables: list[Table]) -> bool:
     """Whether a row's only cell belongs to a slab, whose other cells are merged with the row above."""
     return bool(tables) and len(set(sheet.shown(number).values())) > 1
-
-
-def _header_at(sheet: Sheet, number: int) -> tuple[dict[int, Header], int] | None:
-    """The headers that start in this row, and their last row."""
-    if number not in sheet.rows or any(cell.kind == "number" for cell in list(sheet.rows[number].values())[:3]):
-        return None
-    upper = {column: cell.text for column, cell in sheet.shown(number).items()}
-    best, last = {column: read_header(text) for column, text in upper.items()}, number
-    # A lone text is a title, unless it stands over some of the columns only.
-    grouping = len(sheet.rows[number]) > 1 or min(upper) > min(sheet.rows.get(number + 1, upper))
-    qualified: set[int] = set()
-    if grouping and (any(map(qualifies, upper.values())) or not any(text[0].isdigit() for text in upper.values())):
-        for below in (number + 1, number + 2):
-            lower = {column: cell.text for column, cell in sheet.shown(below).items()}
-            own = [cell.text for cell in sheet.rows.get(below, {}).values()]
-            if not own or any(re.match(r"[-+]?[0-9]", text) or has_bars(text) for text in own):
-                break
-            units = all(unit_of(text) is not None for text in own)
-            if not units:
-                upper = _spread(upper, lower, sheet.merged.get(below - 1, {}))
-            both = {at: stacked(upper.get(at, ""), lower.get(at, "")) for at in sorted({*upper, *lower})}
-            alone = sum(map(known, lower.values()))
-            under = {at for at, text in lower.items() if known(text) and qualifies(upper.get(at, ""))}
-            if under and alone > 1:
-                qualified |= under
-                plain = (at for at, text in lower.items() if at not in under and known(text))
-                both |= {at: read_header(lower[at]) for at in plain if not (both[at].key or known(upper.get(at, "")))}
-            elif not units and (_understood(both) < alone or _understood(both) <= _understood(best)):
-                break
-            best, last, upper = both, below, {column: header.text for column, header in both.items()}
-    keys = [header.key for header in best.values()]
-    name = next((key for key in ("id", "COLUMN", "NUMBER") if key in keys), None)
-    # Refusing a header for its qualified columns would let its lower row be read without them.
-    if name is None or _understood(best) + len(qualified) < (2 if 2 * _understood(best) > len(best) else 3):
-        return None
-    if _of_other_members(sheet) and not {"lx", "SPANS", "bottom.x", "bottom.y", "force"} & set(keys):
-        return None
-    return {column: head._replace(key="id") if head.key == name else head for column, head in best.items()}, last
-
-
-def _understood(headers: dict[int, Header]) -> int:
-    return len({header.key for header in headers.values()} - {None})
-
-
-def _spread(upper: dict[int, str], lower: dict[int, str], merged: Row) -> dict[int, str]:
-    """CSV keeps a merged group's name in its first cell only."""
-    spread = dict(upper)
-    for column in lower:
-        if column not in spread and column - 1 in spread and column - 1 in lower and column - 1 not in merged:
-            spread[column] = spread[column - 1]
-    return spread
 
 
 def _is_remark(row: Row, table: Table) -> bool:
@@ -258,7 +208,7 @@ def _account_for_sheet(sheet: Sheet, remarks: Remarks) -> None:
     """A sheet with no slabs may give values for all of them. One of beams or columns matters only by some words."""
     name = sheet.name or ""
     lines = {number: " ".join(cell.text for cell in row.values()) for number, row in sheet.rows.items()}
-    others = _of_other_members(sheet)
+    others = of_other_members(sheet)
     given = {n: text for n, text in lines.items() if not others and statements(text, sheet.place(n))}
     remarks.asides += [Aside(text, sheet.place(number)) for number, text in given.items()]
     rest = " ".join([*(text for number, text in lines.items() if number not in given), *sheet.comments.values()])
@@ -283,7 +233,7 @@ def _account_for_rest(sheet: Sheet, above: list[int], tables: list[Table], remar
         texts = [cell.text for cell in row.values()]
         headless = len({read_header(text).key for text in texts} - {None}) >= _LEAST_CELLS_OF_A_SLAB - 2
         slab = len(row) >= _LEAST_CELLS_OF_A_SLAB and any(map(has_bars, texts))
-        if slab if tables else (headless or slab) and not _of_other_members(sheet):
+        if slab if tables else (headless or slab) and not of_other_members(sheet):
             message = (
                 Text("these headers have no column of slab names", "bu başlıklarda döşeme adı sütunu yok")
                 if headless
@@ -329,13 +279,6 @@ def _is_named(sheet: Sheet, number: int, tables: list[Table]) -> bool:
     """Whether a row starts a slab, and is not the second row of one."""
     column = next(table for table in tables if number in table.rows).column("id") or 1
     return sheet.rows[number].get(column) not in (None, sheet.shown(number - 1).get(column))
-
-
-def _of_other_members(sheet: Sheet) -> bool:
-    """Whether the sheet's name says that it lists beams, columns or the like, which have a name and an `h` too."""
-    name = fold(sheet.name or "")
-    other = re.search(r"kiris(?!siz|li)|beam|kolon|column|perde|wall|temel|metraj", name)
-    return bool(other) and not re.search(r"doseme|slab|zimbalama|punching", name)
 
 
 def _account_for_columns(table: Table, remarks: Remarks) -> None:

@@ -72,6 +72,6 @@ def _corner(sheet: Sheet) -> tuple[int, int] | None:
         above = [number for number in rows if number < headed[0] and max(rows[number]) > column]
         for number in [*(number for number in headed if keys[number] == "id"), *above[-1:]][:1]:
             names = [cell.text for at, cell in rows[number].items() if at > column]
-            if names and not any(map(known, names)) and any(letter.isdigit() for letter in names[-1]):
+            if names and not any(map(known, names)) and (keys.get(number) == "id" or not names[-1].isalpha()):
                 return number, column
     return None
