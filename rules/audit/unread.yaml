@@ -16,6 +16,7 @@ rules:
     title: {en: Everything stated is allowed for, tr: Yazılan her bilginin hesaba katılması}
     basis: internal
     governs: false
+    essential: true
     applies: has_unread
     require: unread_is_harmless
     why:

@@ -114,6 +114,8 @@ class Reader:
             self.check(data)
         elif "waivers" in data:
             assert self.check(example("faulty-floor.yaml") | data).counts["waived"] == len(data["waivers"])
+        elif "columns" in data:
+            self.columns(data)
         elif "rules" in data:
             self.csv(block)
         elif "repos" in data:
@@ -122,6 +124,17 @@ class Reader:
             self.pipeline([shlex.join([*offered["entry"].split(), *hook["args"], "designs"])])
         else:
             self.pipeline(re.findall(r"(?:run:|-) (slabcheck .*)", block.text))
+
+    def columns(self, answers):
+        """The answers settle a schedule that has those headings and that note."""
+        _, header, *rows = Path("docs/examples/schedule.csv").read_text("utf-8-sig").splitlines()
+        rows = [row.replace(";2;konut", ";0,2;konut").rpartition(";")[0] for row in rows]
+        lines = [f"{header.replace('q (kN/m²)', 'q')};Seramik (kg/m²);Ekip"]
+        Path("own.csv").write_text("\n".join(lines + [f"{row};duvar dibinde süpürgelik;1;B" for row in rows]), "utf-8")
+        assert [checker.check("own.csv", answers=given).exit_status() == 0 for given in (None, answers)] == [
+            False,
+            True,
+        ]
 
     def check(self, design):
         report = checker.check(design, cures=False)

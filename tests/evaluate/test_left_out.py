@@ -54,7 +54,10 @@ def test_leaving_out_every_unknown_rule_leaves_the_strength_unknown_and_asked_ab
 
 
 def test_every_system_has_an_essential_rule():
-    assert all(any(rule.essential for rule in system.rules.values()) for system in load_rulebook().systems)
+    assert all(
+        any(rule.essential and rule.id != "audit.unread" for rule in system.rules.values())
+        for system in load_rulebook().systems
+    )
 
 
 def test_a_slab_that_only_a_plate_analysis_describes_needs_its_collapse_load():
