@@ -1,12 +1,14 @@
 """A design and a rulebook in, a report out."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from copy import copy
 from itertools import chain
+from typing import Any
 
 from checker.base.text import Text
 from checker.design import Design, Slab
 from checker.design.build import uncollected
+from checker.design.types import SYSTEMS
 from checker.evaluate.doubts import BROKEN, BenefitOfDoubt
 from checker.evaluate.other_bars import OtherBars
 from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
@@ -18,6 +20,9 @@ from checker.evaluate.waivers import apply_waivers
 from checker.rulebook import Rule, Rulebook, System, load_rulebook
 from checker.rulebook.model import CODES
 
+# Is given the work to do and its count, and hands the work on.
+Progress = Callable[[Iterable[Any], int], Iterable[Any]]
+_COLLAPSE = "plate.collapse-load"
 _NO_CODE = Text(
     "no rule of the chosen codes covers this slab", "seçilen yönetmeliklerde bu döşemeyi kapsayan kural yok"
 )
@@ -39,7 +44,7 @@ class Audit:
 
     def __init__(self, design: Design, rulebook: Rulebook, options: Options) -> None:
         self.design, self.options = design, options
-        self.run = Run(design, rulebook, recompute=options.recompute)
+        self.run = Run(design, rulebook, recompute=options.recompute, plate=options.plate)
         self._benefit = BenefitOfDoubt(self.run)
         self.codes = options.codes or design.codes or CODES
         self.systems: dict[str, System] = {}
@@ -57,10 +62,17 @@ class Audit:
         """
         slabs, audit, run = list(slabs), copy(self), self.run
         audit.design = design = self.design.with_changes(slabs)
-        audit.run = OtherBars(run, design) if only_bars else Run(design, run.rulebook, recompute=run.recompute)
+        audit.run = OtherBars(run, design) if only_bars else Run(design, run.rulebook, recompute=run.recompute, plate=run.plate)
         audit._benefit = BenefitOfDoubt(audit.run, self._benefit)
         audit._built_in = self._built_in and self._built_in.with_changes(slabs, only_bars=only_bars)
         return audit
+
+    def solve_plates(self, progress: Progress | None) -> None:
+        """Solves ahead, all at once, what checking the slabs one by one would solve in turn."""
+        scopes = (self.run.scope(slab.id) for slab in self.design.slabs)
+        wanted = [scope for scope in scopes if _COLLAPSE in self._judges_for(scope.system)]
+        if wanted and self.run.plate:
+            SYSTEMS["plate"].part("collapse.solve_ahead")(wanted, progress)
 
     def check(self, slab_id: str, rule_id: str, at: str | None, faces: object = None) -> Check | None:
         """One rule at one label, without the benefit of doubts: far cheaper than `slab`. `faces` is a `facing`."""
@@ -132,9 +144,10 @@ class Audit:
 
 
 @uncollected()
-def evaluate(design: Design, rulebook: Rulebook, options: Options) -> Report:
+def evaluate(design: Design, rulebook: Rulebook, options: Options, progress: Progress | None = None) -> Report:
     options.validate(rulebook)
     audit = Audit(design, rulebook, options)
+    audit.solve_plates(progress)
     slabs = [audit.slab(slab.id) for slab in design.slabs]
     systems = audit.systems.values()
     rules = [rule for system in systems for rule in system.rules.values()]

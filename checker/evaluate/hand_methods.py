@@ -25,9 +25,8 @@ _HELD_AFTER_ALL = Text(
 )
 _HOLES = Text("it has a hole", "boşluğu vardır")
 _POINTS = Text("it carries a point load", "tekil yük taşır")
-_WALLS = Text("a wall stands on only a part of it", "yalnız bir bölümünde duvar vardır")
 _SLOPING_RIBS = Text("its ribs slope", "dişleri eğimlidir")
-_FREE_EDGE = Text("it has a free edge and bends both ways", "serbest kenarı vardır ve iki doğrultuda çalışır")
+_LEFT_OUT = Text("it needs the plate analysis, which was left out", "plak çözümü gerekir; bu çözüm kapsam dışı bırakıldı")
 
 
 @remembered
@@ -79,20 +78,16 @@ def needs_plate(scope: Scope) -> bool:
 
 
 def declined(scope: Scope) -> OutOfRange:
-    """The one reason that every check gives which needs an analysis of this slab."""
-    why = obstacle(scope)
-    if why is None:  # the strip method would take it, were it not for its moments or its walls
-        free = any(edge.support == "free" for edge in scope.run.floor.edges(scope.slab.id).values())
-        loose = any(load.start for load in scope.slab.loads.line)
-        why = _FREE_EDGE if free else _WALLS if loose else _HOLES
+    """The one reason that every check gives which needs a hand method for this slab."""
     return OutOfRange(
         Text(
-            "no hand method describes this slab, so it needs a plate analysis: {why}",
-            "bu döşemeyi hiçbir el yöntemi kapsamıyor, plak çözümü gerekir: {why}",
-            why=why,
+            "no hand method describes this slab, and only a solid one is analysed as a plate: {why}",
+            "bu döşemeyi hiçbir el yöntemi kapsamıyor; plak çözümü ise yalnız plak döşemeler için yapılır: {why}",
+            why=obstacle(scope),
         )
     )
 
 
-def plate_analysis(scope: Scope) -> float:
-    raise declined(scope)
+def refuse_without_plate(scope: Scope) -> None:
+    if not scope.run.plate:
+        raise OutOfRange(_LEFT_OUT)

@@ -21,6 +21,8 @@ class Options:
     recompute: bool = False
     # Whether a design's own waivers and `codes` count.
     exemptions: bool = True
+    # Whether plates are solved.
+    plate: bool = True
 
     def selects(self, rule: Rule) -> bool:
         return not self.select or _matches(rule.id, self.select)

@@ -53,7 +53,9 @@ def _alike(scope: Scope, other: Scope) -> bool:
 
 def turned_up(scope: Scope) -> bool:
     """Whether the straight bars that are listed as bottom bars lie at the top, as a cantilever's may."""
-    return vars(scope.slab).get("cantilever_face") == "top" and bool(scope["kind"] == "cantilever")
+    if vars(scope.slab).get("cantilever_face") != "top":
+        return False
+    return scope["hangs"] is True if scope["kind"] == "plate" else bool(scope["kind"] == "cantilever")
 
 
 def top_layer(scope: Scope, direction: str) -> Bars | None:

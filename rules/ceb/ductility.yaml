@@ -1,5 +1,5 @@
 title: {en: Ductility for plastic design, tr: Plastik tasarım için süneklik}
-systems: [solid, strip, flat, elements]
+systems: [solid, strip, plate, flat, elements]
 
 quantities:
   plastic_design:

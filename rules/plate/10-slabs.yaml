@@ -1,4 +1,4 @@
-title: {en: Slabs that no hand method describes, tr: El yöntemlerinin kapsamadığı döşemeler}
+title: {en: The collapse load, tr: Göçme yükü}
 systems: [suspended]
 
 quantities:
@@ -11,28 +11,80 @@ quantities:
         mesnetlidir, sahanlıklı bir merdiven koludur ya da tekil yükü veya düzensiz boşluğu vardır.
     analysis: hand_methods.needs_plate
     origin: derived
+  collapse_load_counts:
+    title: {en: The slab's collapse load is checked, tr: Döşemenin göçme yükü denetlenir}
+    about:
+      en: Where no hand method describes it, where its moments are stated, and where it leans on a cantilever.
+      tr: Hiçbir el yöntemi kapsamıyorsa, momentleri belirtilmişse ya da bir konsola yaslanıyorsa.
+    analysis: collapse.counts
+    needs: [needs_plate]
+    origin: derived
   collapse_factor_lower:
     title: {en: Multiple of the design loads that the slab surely carries, tr: Tasarım yüklerinin döşemenin kesinlikle taşıdığı katı}
     about:
-      en: It needs a plate analysis, which slabcheck does not have, so it is unknown.
-      tr: Plak çözümü gerektirir; slabcheck bu çözümü yapmadığı için bilinmez.
+      en: Moments in equilibrium with that load exist which are nowhere beyond the bars. Bars in doubt are left out.
+      tr: Bu yükle dengede olan ve hiçbir yerde donatıyı aşmayan momentler vardır. Kuşkulu donatı sayılmaz.
     symbol: λ_lower
-    analysis: hand_methods.plate_analysis
+    analysis: collapse.lower
+    needs: [design_load, moment_capacity, top_reach_share, inner_bend_share, outer_bend_share]
+    shown: true
+  collapse_factor_upper:
+    title: {en: Multiple of the design loads that the slab surely does not carry, tr: Tasarım yüklerinin döşemenin kesinlikle taşımadığı katı}
+    about:
+      en: That load drives a mechanism, between the supports' faces and with every doubt in the design's favour.
+      tr: Bu yük, mesnet yüzleri arasında ve bütün kuşkular proje lehine alındığında bir mekanizmayı harekete geçirir.
+    symbol: λ_upper
+    analysis: collapse.upper
+    needs: [design_load, moment_capacity, top_reach_share, inner_bend_share, outer_bend_share]
+    shown: true
+  collapse_factor:
+    title: {en: The bound on the collapse load that decides, tr: Göçme yükünün belirleyici sınırı}
+    about:
+      en: The lower bound if it reaches 1, the upper bound if it is under 1, and otherwise unknown.
+      tr: Alt sınır 1'e ulaşıyorsa alt sınır, üst sınır 1'den küçükse üst sınır; değilse bilinmez.
+    symbol: λ
+    formula: >
+      collapse_factor_lower if known(collapse_factor_lower) and collapse_factor_lower >= 1
+      else collapse_factor_upper if known(collapse_factor_upper) and collapse_factor_upper < 1
+      else collapse_factor_open
+  collapse_factor_open:
+    title: {en: Collapse load that neither bound decides, tr: İki sınırın da belirleyemediği göçme yükü}
+    symbol: λ_open
+    analysis: collapse.undecided
+    needs: [collapse_factor_lower, collapse_factor_upper]
+  top_reach_share:
+    title: {en: Length of top bars over the short clear span, tr: Üst donatı boyunun kısa net açıklığa oranı}
+    about: {en: "The customary length from the face, where none is stated.", tr: Boy belirtilmemişse mesnet yüzünden alışılmış boy.}
+    symbol: r_top
+    formula: 1 / 4
+  inner_bend_share:
+    title: {en: Where bent bars change face at a continuous edge, tr: Sürekli kenarda pilye kırım yeri}
+    about: {en: The customary share of the clear span., tr: Net açıklığın alışılmış oranı.}
+    symbol: r_in
+    formula: 1 / 5
+  outer_bend_share:
+    title: {en: Where bent bars change face at an outer edge, tr: Dış kenarda pilye kırım yeri}
+    about: {en: The customary share of the clear span., tr: Net açıklığın alışılmış oranı.}
+    symbol: r_out
+    formula: 1 / 7
 
 rules:
   plate.collapse-load:
-    title: {en: Collapse load of a slab of any shape, tr: Herhangi biçimdeki döşemenin göçme yükü}
+    title: {en: Collapse load, tr: Göçme yükü}
     basis: internal
     essential: true
-    applies: needs_plate
-    require: collapse_factor_lower >= 1
+    applies: collapse_load_counts
+    require: collapse_factor >= 1
     why:
-      en: The code's coefficients hold for rectangles on whole supports. On any other slab they can be far too low.
-      tr: Yönetmelik katsayıları, kenarları boydan boya mesnetli dikdörtgenler içindir. Başka döşemede çok küçük kalabilir.
+      en: The code's coefficients hold for rectangles on whole supports, and stated moments may be wrong. Whatever the
+        shape and the analysis, the bars must hold up the load.
+      tr: Yönetmelik katsayıları kenarları boydan boya mesnetli dikdörtgenler içindir; belirtilen momentler de yanlış olabilir.
+        Biçim ve çözüm ne olursa olsun donatı yükü taşımalıdır.
     remedy:
-      en: Check the designer's plate analysis by other means.
-      tr: Tasarımcının plak çözümünü başka bir yolla denetleyin.
+      en: Add bars across the yield lines, thicken the slab, or add a support.
+      tr: Kırılma çizgilerini kesen donatıyı artırın, döşemeyi kalınlaştırın ya da mesnet ekleyin.
     examples:
-      - {given: {needs_plate: true, collapse_factor_lower: 1.2}, verdict: pass}
-      - {given: {needs_plate: true, collapse_factor_lower: 1}, verdict: pass}
-      - {given: {needs_plate: true, collapse_factor_lower: 0.9}, verdict: fail}
+      - {given: {collapse_load_counts: true, collapse_factor_lower: 1.2}, verdict: pass}
+      - {given: {collapse_load_counts: true, collapse_factor_lower: 1}, verdict: pass}
+      - {given: {collapse_load_counts: true, collapse_factor_lower: 0.9, collapse_factor_upper: 1.1}, verdict: unknown}
+      - {given: {collapse_load_counts: true, collapse_factor_lower: 0.8, collapse_factor_upper: 0.9}, verdict: fail, actual: 0.9}

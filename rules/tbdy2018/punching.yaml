@@ -26,15 +26,6 @@ quantities:
     analysis: punching.seismic_moment_y
     per: location
     origin: given
-  bending_share_slope:
-    title: {en: Coefficient in the share of a moment that passes by bending, tr: Momentin eğilmeyle aktarılan payındaki katsayı}
-    about: {en: γf = 1/(1 + k·√(b1/b2))., tr: γf = 1/(1 + k·√(b1/b2)).}
-    symbol: k_f
-    formula: 2 / 3
-  round_bending_share:
-    title: {en: Share of a moment that passes by bending at a round column, tr: Dairesel kolonda momentin eğilmeyle aktarılan payı}
-    symbol: γ_f
-    formula: "0.6"
   seismic_stress:
     title: {en: Punching stress under earthquake, tr: Depremli durumda zımbalama gerilmesi}
     about:

@@ -22,12 +22,10 @@ quantities:
     unit: m
     input: ly
   side_ratio:
-    systems: [solid, strip, joist, waffle]
     title: {en: Long span over short span, tr: Uzun açıklığın kısa açıklığa oranı}
     symbol: m
     formula: max(lx, ly) / min(lx, ly)
   two_way_ratio_limit:
-    systems: [solid, strip, joist, waffle]
     title: {en: Greatest side ratio of a two-way slab, tr: İki doğrultulu döşemede en büyük kenar oranı}
     symbol: m_max
     formula: "2"

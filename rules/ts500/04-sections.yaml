@@ -140,6 +140,18 @@ quantities:
     needs: [moment_capacity, design_moment]
     per: location
     origin: derived
+  rule_fits:
+    title: {en: The slab is of the kind that the rule was written for, tr: Döşeme kuralın yazıldığı türdendir}
+    about:
+      en: With a joint, a column or a free edge, a slab of any shape is only near to a kind. That kind's rules then warn.
+      tr: Kirişsiz birleşimi, kolonu ya da serbest kenarı olan döşeme bir türe yalnız yakındır. O türün kuralları uyarı verir.
+    formula: "true"
+  moment_is_binding:
+    title: {en: The section must carry its design moment, tr: Kesit tasarım momentini taşımak zorundadır}
+    about:
+      en: All but an elastic plate's own moments. A plate sheds those, and its collapse load decides.
+      tr: Elastik plağın kendi momentleri dışındakiler. Plak bunları yeniden dağıtır; göçme yükü belirleyicidir.
+    formula: "true"
   moment_capacity:
     title: {en: Moment capacity, tr: Taşıma gücü momenti}
     about:
@@ -206,6 +218,7 @@ rules:
     basis: corroborated
     essential: true
     each: section
+    applies: moment_is_binding
     advice_when: >
       given(design_moment) and moment_capacity < design_moment
       and ((known(stated_rounding) and moment_capacity + stated_rounding * width >= design_moment) or local_peak)

@@ -1,22 +1,22 @@
 title: {en: Two-way slabs, tr: İki doğrultuda çalışan döşemeler}
-systems: [solid, strip, flat, elements]
+systems: [solid, strip, plate, flat, elements]
 applies: spans_two_ways
 
 quantities:
   spans_two_ways:
     title: {en: The slab bends both ways, tr: Döşeme iki doğrultuda çalışıyor}
-    systems: [solid, strip]
+    systems: [solid, strip, plate]
     formula: kind in ("two-way", "irregular")
   continuous_share:
     title: {en: Continuous share of the perimeter, tr: Sürekli kenar uzunluğunun çevreye oranı}
-    systems: [solid, strip]
+    systems: [solid, strip, plate]
     symbol: α_s
     analysis: restraint.continuous_share
     needs: [simple_edges, lx, ly]
     origin: derived
   two_way_min_thickness:
     title: {en: Least thickness, tr: En küçük kalınlık}
-    systems: [solid, strip]
+    systems: [solid, strip, plate]
     symbol: h_min
     unit: mm
     formula: short_clear_span / (15 + 20 / side_ratio) * (1 - continuous_share / 4)
@@ -41,7 +41,7 @@ quantities:
 rules:
   ts500.two-way.thickness:
     title: {en: Thickness of a two-way slab, tr: İki doğrultuda çalışan döşemenin kalınlığı}
-    systems: [solid, strip]
+    systems: [solid, strip, plate]
     clause: "11.4.2, Eq. 11.1"
     basis: corroborated
     skip:
@@ -49,6 +49,7 @@ rules:
       reason:
         en: the equation is for panels supported on all four edges
         tr: denklem dört kenarı mesnetli döşemeler içindir
+    advice_when: not rule_fits
     require: thickness >= two_way_min_thickness
     why:
       en: A slab this thick is stiff enough in service. Continuous edges stiffen it, and so allow less.
@@ -66,6 +67,7 @@ rules:
     clause: "11.4.5"
     basis: corroborated
     each: span
+    advice_when: not rule_fits
     require: built_steel_ratio >= two_way_min_ratio
     why:
       en: Each direction needs enough steel to hold the slab together once it cracks.
@@ -80,6 +82,7 @@ rules:
     title: {en: Least steel of both ways together, tr: İki doğrultudaki toplam en az donatı}
     clause: "11.4.5"
     basis: corroborated
+    advice_when: not rule_fits
     require: total_steel_ratio >= min_total_ratio
     why:
       en: The two layers together keep cracks from load, shrinkage and temperature fine.
@@ -96,6 +99,7 @@ rules:
     basis: corroborated
     each: span
     governs: false
+    advice_when: not rule_fits and bar_spacing <= 300 * mm
     require: bar_spacing <= two_way_max_spacing
     why:
       en: Bars far apart leave plain concrete between them, where a local load finds no steel.

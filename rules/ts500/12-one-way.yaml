@@ -1,8 +1,11 @@
 title: {en: One-way slabs and cantilevers, tr: Tek doğrultuda çalışan döşemeler ve konsollar}
-systems: [solid, strip]
-applies: kind in ("one-way", "cantilever")
+systems: [solid, strip, plate]
+applies: spans_one_way
 
 quantities:
+  spans_one_way:
+    title: {en: The slab bends one way, tr: Döşeme tek doğrultuda çalışıyor}
+    formula: kind in ("one-way", "cantilever")
   one_way_min_thickness:
     title: {en: Least thickness, tr: En küçük kalınlık}
     symbol: h_min
@@ -62,6 +65,7 @@ rules:
     title: {en: Thickness of a one-way slab, tr: Tek doğrultuda çalışan döşemenin kalınlığı}
     clause: "11.2.2"
     basis: corroborated
+    advice_when: not rule_fits
     require: thickness >= one_way_min_thickness
     why:
       en: The limit on span over thickness keeps the slab from sagging and springing in service.
@@ -77,6 +81,7 @@ rules:
     clause: "11.2.3"
     basis: corroborated
     each: main
+    advice_when: not rule_fits
     require: built_steel_ratio >= one_way_min_ratio
     best_case: {with: {bars: possible_bars}}
     why:
@@ -94,6 +99,7 @@ rules:
     basis: corroborated
     each: main
     governs: false
+    advice_when: not rule_fits and bar_spacing <= 300 * mm
     require: bar_spacing <= one_way_max_spacing
     best_case: {with: {bars: possible_bars}}
     why:
@@ -109,6 +115,7 @@ rules:
     title: {en: Distribution steel, tr: Dağıtma donatısı}
     clause: "11.2.3"
     basis: corroborated
+    advice_when: not rule_fits
     require: distribution_area >= main_steel_needed / 5
     why:
       en: Bars across the span spread local loads and hold shrinkage cracks.
@@ -137,6 +144,7 @@ rules:
       - {given: {kind: one-way, distribution_spacing: 330 mm}, verdict: fail}
 
   ts500.one-way.end-top-steel:
+    systems: [solid, strip]
     title: {en: Top steel at a simple end, tr: Basit uç mesnette üst donatı}
     clause: "11.2.2"
     basis: corroborated
@@ -156,6 +164,7 @@ rules:
       - {given: {kind: one-way, edge_is_simple: true, steel_area: 251 mm2/m, main_steel_needed: 730 mm2/m}, verdict: fail}
 
   ts500.one-way.short-edge-top-steel:
+    systems: [solid, strip]
     title: {en: Top steel over a short edge, tr: Kısa kenarda üst donatı}
     clause: "11.2.3"
     basis: corroborated
@@ -173,6 +182,7 @@ rules:
       - {given: {kind: one-way, steel_area: 131 mm2/m, main_steel_needed: 200 mm2/m, bar_strength: 500 MPa}, verdict: pass, limit: 130.9 mm2/m}
 
   ts500.one-way.steel-into-support:
+    systems: [solid, strip]
     title: {en: Bottom steel that runs into the support, tr: Mesnede uzatılan alt donatı}
     clause: "11.2"
     basis: unconfirmed

@@ -1,5 +1,5 @@
 title: {en: Punching, tr: Zımbalama}
-systems: [flat, punching, elements]
+systems: [flat, punching, elements, plate]
 
 places:
   perimeter: {en: each punching perimeter, tr: her zımbalama çevresi}
@@ -28,7 +28,7 @@ quantities:
     recomputable: true
   column_force:
     title: {en: Force into the column, tr: Kolona aktarılan kuvvet}
-    systems: [punching]
+    systems: [punching, plate]
     symbol: F_d
     unit: kN
     input: force
@@ -121,6 +121,15 @@ quantities:
     title: {en: Least b2/b1 for the edge and corner form, tr: Kenar ve köşe bağıntısı için en küçük b2/b1}
     symbol: k_b
     formula: "0.7"
+  bending_share_slope:
+    title: {en: Coefficient in the share of a moment that passes by bending, tr: Momentin eğilmeyle aktarılan payındaki katsayı}
+    about: {en: γf = 1/(1 + k·√(b1/b2))., tr: γf = 1/(1 + k·√(b1/b2)).}
+    symbol: k_f
+    formula: 2 / 3
+  round_bending_share:
+    title: {en: Share of a moment that passes by bending at a round column, tr: Dairesel kolonda momentin eğilmeyle aktarılan payı}
+    symbol: γ_f
+    formula: "0.6"
   moment_factor:
     title: {en: Factor for the unbalanced moments, tr: Eğilme etkisi katsayısı}
     about:
@@ -166,17 +175,20 @@ quantities:
     per: location
     origin: derived
   punching_steel_grade:
+    systems: [flat, punching, elements]
     title: {en: Grade of the punching steel, tr: Zımbalama donatısının sınıfı}
     analysis: punching.steel_grade
     needs: [steel]
     per: location
     origin: given
   punching_steel_strength:
+    systems: [flat, punching, elements]
     title: {en: Yield strength of the punching steel, tr: Zımbalama donatısının akma dayanımı}
     symbol: f_ywk
     unit: MPa
     table: steel.fyk(punching_steel_grade)
   punching_steel_ratio:
+    systems: [flat, punching, elements]
     title: {en: Ratio of the punching steel, tr: Zımbalama donatısı oranı}
     about:
       en: "One leg over the plan area that it serves. On rails: the legs of one row over up·s."
@@ -187,11 +199,13 @@ quantities:
     per: location
     origin: derived
   punching_steel_stress:
+    systems: [flat, punching, elements]
     title: {en: Shear stress that the punching steel carries, tr: Zımbalama donatısının karşıladığı kayma gerilmesi}
     symbol: τ_s
     unit: MPa
     formula: punching_steel_ratio * punching_steel_strength / steel_factor
   row_spacing:
+    systems: [flat, punching, elements]
     title: {en: Distance between rows of punching steel, tr: Zımbalama donatısı sıralarının aralığı}
     symbol: s_w
     unit: mm
@@ -199,6 +213,7 @@ quantities:
     per: location
     origin: given
   first_row:
+    systems: [flat, punching, elements]
     title: {en: Distance from the face to the first row, tr: İlk sıranın kolon yüzüne uzaklığı}
     symbol: s_0
     unit: mm
@@ -211,6 +226,7 @@ quantities:
     unit: mm
     formula: 250 * mm
   widest_row_gap:
+    systems: [flat, punching, elements]
     title: {en: Widest gap in the punching steel, tr: Zımbalama donatısındaki en büyük aralık}
     symbol: s_g
     unit: mm
@@ -221,6 +237,7 @@ quantities:
     unit: mm
     formula: punching_depth / 2
   steel_gain:
+    systems: [flat, punching, elements]
     title: {en: Factor for punching steel, tr: Zımbalama donatısı katsayısı}
     about:
       en: The sources give no formula for TS 500. The concrete keeps half its strength, as with ties in TBDY 2018, and
@@ -266,7 +283,8 @@ rules:
         actual: 200 kN
       - given: {beyond_steel: false, has_punching_steel: false, fctd: 1.25 MPa, perimeter_length: 800 mm, punching_depth: 200 mm, punching_force: 100 kN}
         verdict: unknown
-      - given: {beyond_steel: false, has_punching_steel: true, concrete_resistance: 500 kN, punching_force: 800 kN, fctd: 1.25 MPa,
+      - system: punching
+        given: {beyond_steel: false, has_punching_steel: true, concrete_resistance: 500 kN, punching_force: 800 kN, fctd: 1.25 MPa,
           punching_steel_stress: 3 MPa, punching_thickness: 250 mm, punching_depth: 210 mm, widest_row_gap: 100 mm}
         verdict: fail
         actual: 750 kN

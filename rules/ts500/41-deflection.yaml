@@ -173,9 +173,11 @@ rules:
         en: the slab is thick enough for its span and carries no sensitive partitions
         tr: döşeme açıklığına göre yeterince kalın ve sehime duyarlı bölme duvar taşımıyor
     # The roof's limit and that for insensitive partitions are unconfirmed. An exempt slab is asked nothing more.
+    # On knife edges and points a plate sags more than it does on real walls and columns, so a small excess warns.
     advice_when: >
-      partitions != "sensitive" and not (known(deflection_exempt) and deflection_exempt)
-      and (roof or deflection_partitions_govern)
+      (partitions != "sensitive" and not (known(deflection_exempt) and deflection_exempt)
+      and (roof or deflection_partitions_govern))
+      or (not rule_fits and deflection > deflection_limit and deflection <= 1.5 * deflection_limit)
     require: deflection <= deflection_limit
     why:
       en: A floor that sags too far feels springy and cracks its finishes and walls, and creep adds to the sag for years.

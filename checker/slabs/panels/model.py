@@ -14,13 +14,14 @@ from checker.design.units import LENGTH, Measure
 from checker.slabs.panels.model_strip import Area, Direction, Opening, StripLayout, overlap
 
 Method = Annotated[
-    Literal["coefficients", "strip", "yield-line"],
+    Literal["coefficients", "strip", "yield-line", "plate"],
     choice(
         Text("method", "hesap yöntemi"),
         {
             "coefficients": ("katsayı", "katsayılar"),
             "strip": ("şerit",),
             "yield-line": ("akma çizgisi", "kırılma çizgisi"),
+            "plate": ("plak", "sonlu eleman"),
         },
     ),
 ]

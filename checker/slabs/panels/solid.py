@@ -37,7 +37,7 @@ def _refuse_strip_bars(scope: Scope) -> None:
 
 def system_for(scope: Scope) -> str:
     """The system that checks this slab. `scope` is the slab as a plain panel; no neighbour may be asked for here."""
-    if obstacle(scope):
+    if obstacle(scope) or scope.slab.method == "plate":
         return "plate"
     slab = scope.slab
     # Moments from a plate analysis answer to no layout of strips, and strips take no wall that stops short.

@@ -1,27 +1,46 @@
-"""The places of a slab of any shape: its span bars, and each supported side that has a moment.
+"""The places of a slab of any shape: its span bars, its supported sides, and what may punch through it.
 
 The facts are those of a plain panel. `side` may be a second side that faces the same way, such as `west.2`.
 """
 
+from contextlib import suppress
+
 from checker.base.sides import DIRECTION, DIRECTIONS
+from checker.engine import OutOfRange
 from checker.evaluate.layout import edges
 from checker.evaluate.scope import Location, Scope
+from checker.rulebook.unknown import UnknownUsed
 from checker.slabs.panels.locations import with_stated
+from checker.slabs.plate.punching import perimeters
 
 
 def locations(scope: Scope) -> list[Location]:
     slab, places = scope.slab, []
     stated = {*slab.moments, *slab.anchorage}
+    kind = scope["nearest_kind"] if scope.known("nearest_kind") else None
+    main = scope["main_direction"] if kind else None
+    # A slab that hangs may hog all over, and its bars may be listed under either face.
+    hangs = kind in ("cantilever", "irregular")
     for direction in DIRECTIONS:
-        # With a single support the slab may hog all over, and its bars may be listed under either face.
-        if direction in (slab.bottom or ()) or direction in stated:
-            places.append((direction, {"span"}, {"direction": direction, "top": False, "key": ("bottom", direction)}))
-        if f"{direction}.top" in stated:
+        if direction in (slab.bottom or ()) or direction in stated or (kind and not hangs):
+            roles = {"span"} if kind in ("cantilever", None) else {"span", "section"}
+            if kind == "one-way":
+                roles = {*roles, "main"} if direction == main else {"span", "distribution"}
+            places.append((direction, roles, {"direction": direction, "top": False, "key": ("bottom", direction)}))
+        if f"{direction}.top" in stated or (kind == "cantilever" and direction != main):
             facts = {"direction": direction, "top": True, "key": ("top", direction)}
-            places.append((f"{direction}.top", {"top-layer"}, facts))
+            across = kind == "cantilever" and direction != main
+            places.append((f"{direction}.top", {"top-layer", *["distribution"] * across}, facts))
     for side, edge in edges(scope).items():
-        if edge.beam and edge.support != "free":
+        held = any(one.at == side and one.supported_length for one in scope.run.floor.sides(slab.id))
+        if held and (edge.beam or side not in stated):
             facts = {"direction": DIRECTION[side.partition(".")[0]], "top": True, "key": ("top", side), "side": side}
+            roles = {"edge", "bending-edge"}
+            roles |= {"section"} if kind and (edge.support != "simple" or kind == "cantilever") else set()
+            roles |= {"main"} if kind == "cantilever" and facts["direction"] == main else set()
             for neighbour in edge.neighbours or (None,):
-                places.append((side, {"bending-edge"}, facts | {"support": edge.support, "neighbour": neighbour}))
-    return with_stated(scope, places)
+                places.append((side, set(roles), facts | {"support": edge.support, "neighbour": neighbour}))
+    found = with_stated(scope, places)
+    with suppress(UnknownUsed, OutOfRange):  # the collapse load is then unknown, for the same reason
+        found += perimeters(scope)
+    return found

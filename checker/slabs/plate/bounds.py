@@ -1,0 +1,146 @@
+"""A slab's bounds on its collapse load, by the solver."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, NamedTuple
+
+from checker.base.text import Text
+from checker.engine import OutOfRange
+from checker.engine.limit.problem import Model, Zone
+from checker.engine.plate.problem import Plate
+from checker.evaluate.scope import Scope
+from checker.rulebook.unknown import UnknownUsed
+from checker.slabs.plate import solving
+from checker.slabs.plate.assembly import Assembly
+from checker.slabs.plate.loading import loads_on
+from checker.slabs.plate.plates import from_faces, on_axes
+from checker.slabs.plate.rectangle import is_covered
+from checker.slabs.plate.reinforcement import Reinforcement
+from checker.slabs.plate.solving import Bound, Disproof, Pattern, Proof
+from checker.slabs.plate.surroundings import (
+    alone,
+    assembled,
+    is_cantilever,
+    once,
+    patterns,
+    with_cantilevers,
+    with_neighbours,
+)
+
+# With `method: plate`, how near each plate's own two bounds are brought.
+GAP = 0.03
+_FOLDED = Text(
+    "on plan it falls short, but a flight and its landings may carry more as a folded plate",
+    "planda yetersiz kalıyor; ancak merdiven kolu ile sahanlıkları katlanmış plak olarak daha çok yük taşıyabilir",
+)
+_ELSEWHERE = Text("the plate that it is a part of gives way elsewhere", "parçası olduğu plak başka bir yerde göçüyor")
+
+
+class Case(NamedTuple):
+    """What may prove a pass, with the keys that could add bars to it and the slabs that cannot yield freely."""
+
+    proof: Proof
+    doubts: tuple[tuple[str, str], ...]
+    brittle: tuple[str, ...]
+
+
+def _gap(scope: Scope) -> float | None:
+    return GAP if any(piece.panel.method == "plate" for piece in alone(scope).pieces.values()) else None
+
+
+def _under(assembly: Assembly, plate: Plate, zones: tuple[Zone, ...]) -> tuple[Pattern, ...]:
+    live = {load.case for load in plate.loads if load.value}
+    found: dict[tuple[float, ...], Text] = {}
+    for name, loaded in patterns(assembly):
+        factors = (float(one in loaded and case in live) for case, one in enumerate(assembly.pieces, 1))
+        found.setdefault((1.0, *factors), name)
+    return tuple(Pattern(name, Model(plate, zones, factors)) for factors, name in found.items())
+
+
+def case_for(scope: Scope) -> Case:
+    own, least, most = alone(scope), with_cantilevers(scope), with_neighbours(scope)
+
+    def make() -> Case:
+        hangs, gap = is_cantilever(own, own.group), _gap(scope)
+        bars = [Reinforcement(least, possible=False, held=True)]
+        # The code's methods take clear spans for a panel that they cover, whatever its edges.
+        plate = on_axes(least, loads_on(least), bars[0].clamps, clear=is_covered(scope))
+        held = _under(least, plate, bars[0].zones)
+        trials = []
+        if gap or most is not least:
+            with suppress(UnknownUsed):
+                bars.append(Reinforcement(most, possible=False))
+                trials.append(_under(most, on_axes(most, loads_on(most)), bars[-1].zones))
+        trials.insert(1 if gap else 0, held)
+        brittle = tuple(dict.fromkeys(name for one in bars for name in one.brittle if name in own.group))
+        doubts = [key for one in bars for key in one.doubts if key[0] in least.pieces or hangs]
+        doubts += [(name, "fixed_root") for name in own.group if hangs and _root_in_doubt(most, name)]
+        return Case(Proof(tuple(trials), gap, not brittle), tuple(dict.fromkeys(doubts)), brittle)
+
+    return once(scope.run, ("proof", own.group), make)
+
+
+def _root_in_doubt(assembly: Assembly, name: str) -> bool:
+    piece = assembly.pieces[name]
+    return piece.panel.fixed_root is None and any(r.held and r.edge.support == "simple" for r in piece.rims.values())
+
+
+def lower(scope: Scope) -> Bound:
+    return solving.lower(case_for(scope).proof)
+
+
+def _disproof(scope: Scope) -> Disproof:
+    """A mechanism within the group is one of the whole floor. On a knife edge it may also lift a cantilever."""
+    run, own = scope.run, alone(scope)
+    for name, piece in own.pieces.items():
+        for rim in piece.rims.values():
+            if rim.held and rim.edge.width is None:
+                raise UnknownUsed(run.scope(name).missing("support_width"))
+
+    def make() -> Disproof:
+        widths = (rim.edge.width for piece in own.pieces.values() for rim in piece.rims.values())
+        assembly = assembled(run, own.group) if any(widths) else with_cantilevers(scope)
+        plate = from_faces(assembly, loads_on(assembly))
+        return Disproof(_under(assembly, plate, Reinforcement(assembly, possible=True).zones), _gap(scope))
+
+    return once(run, ("disproof", own.group), make)
+
+
+def no_disproof(scope: Scope) -> Text | None:
+    """Why a mechanism of the plate would prove nothing about the slab."""
+    own = alone(scope)
+    for name, piece in own.pieces.items():
+        panel, rims = piece.panel, piece.rims.values()
+        if (panel.is_inclined and len(own.group) > 1) or any(own.cut_joints(name)):
+            return _FOLDED
+        if panel.strip and panel.strip.bands:
+            return Text("the bars of its bands are not counted", "bantlarının donatısı hesaba katılmadı")
+        if any(rim.is_free and scope.run.floor.slabs[name].moments.get(rim.at) for rim in rims):
+            return Text("a moment is stated at an edge that nothing holds", "mesnetsiz bir kenarında moment belirtilmiş")
+    return None
+
+
+def upper(scope: Scope) -> Bound:
+    """The least mechanism that this slab takes part in."""
+    own, found = alone(scope), solving.upper(_disproof(scope))
+    outline = own.ring(own.outlines[scope.slab.id].exterior)
+    mine = [b for b in found if b.mechanism and ((b.factor or 0.0) >= 1 or solving.moves(b.mechanism, outline))]
+    reason = next((bound for bound in found if bound.factor is None), Bound(None, _ELSEWHERE))
+    if any(bound.mechanism and bound not in mine for bound in found):
+        mine = [bound for bound in mine if (bound.factor or 0.0) < 1]
+    return min(mine, key=lambda bound: bound.factor or 0.0, default=reason)
+
+
+def solve_ahead(scopes: list[Scope], progress: Callable[[Iterable[Any], int], Iterable[Any]] | None) -> None:
+    """Solves for all these slabs at once, so that each check finds its result waiting."""
+    proofs: list[tuple[Scope, Proof]] = []
+    for scope in scopes:
+        with suppress(UnknownUsed, OutOfRange):
+            proofs.append((scope, case_for(scope).proof))
+    solving.run_all((proof for _, proof in proofs), progress)
+    disproofs = []
+    for scope, proof in proofs:
+        with suppress(UnknownUsed, OutOfRange, ArithmeticError):
+            if proof.gap or ((solving.lower(proof).factor or 0.0) < 1 and not no_disproof(scope)):
+                disproofs.append(_disproof(scope))
+    solving.run_all(disproofs, progress)

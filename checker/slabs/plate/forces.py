@@ -1,0 +1,188 @@
+"""A slab's elastic moments, shear and deflection, from the plate that it forms with its neighbours."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import shapely
+
+from checker.base.text import Text
+from checker.engine import OutOfRange
+from checker.engine.cracking import effective_inertia
+from checker.engine.deflection import span_inertia
+from checker.engine.plate.problem import Plate, Point, Ring
+from checker.evaluate.hand_methods import refuse_without_plate
+from checker.evaluate.quantities import Found
+from checker.evaluate.scope import Scope, remembered
+from checker.geometry import TOLERANCE
+from checker.geometry.lines import Frame, sides_of
+from checker.geometry.polygons import Shape, shape_of
+from checker.rulebook.unknown import Unknown, UnknownUsed
+from checker.slabs.plate.assembly import Assembly, parts
+from checker.slabs.plate.loading import loads_on
+from checker.slabs.plate.plates import column_points, on_axes
+from checker.slabs.plate.surroundings import is_cantilever, once, with_neighbours
+
+if TYPE_CHECKING:
+    from checker.engine.plate.effects import Effect, Effects
+    from checker.slabs.plate.solving import Survey
+
+
+def survey(scope: Scope) -> "Survey":
+    refuse_without_plate(scope)
+    from checker.slabs.plate.solving import Survey  # which imports scipy
+
+    assembly = with_neighbours(scope)
+
+    def make() -> Survey:
+        plate, group = on_axes(assembly, loads_on(assembly, spread=True)), assembly.group
+        fine = any(assembly.pieces[name].panel.method == "plate" for name in group)
+        sizes = {name: math.sqrt(outline.area) / (8 if fine else 4) for name, outline in assembly.outlines.items()}
+        focus = tuple((_outline(assembly, name), round(sizes[name], 1)) for name in group)
+        thickness = min(scope.run.scope(name).need("thickness") for name in group)
+        peaks = tuple(_peaks(assembly, plate, 100 if fine else 190))
+        return Survey(plate, round(max(sizes.values()), 1), focus, peaks, thickness / 16 if fine else thickness)
+
+    return once(scope.run, ("survey", assembly.group), make)
+
+
+def effects(scope: Scope) -> "Effects":
+    asked = survey(scope)
+    from checker.slabs.plate.solving import elastic
+
+    try:
+        return elastic(asked)
+    except OutOfRange as error:
+        assembly = with_neighbours(scope)
+        roots = [name for name in assembly.group if assembly.pieces[name].panel.fixed_root is None]
+        keys = [(name, "fixed_root") for name in roots] if is_cantilever(assembly, assembly.group) else []
+        raise UnknownUsed(Unknown(error.reason, missing=keys)) from None
+
+
+def _outline(assembly: Assembly, name: str) -> Ring:
+    return assembly.ring(assembly.outlines[name].exterior)
+
+
+def _peaks(assembly: Assembly, plate: Plate, widest: float) -> Iterator[Point]:
+    """The group's singular points: columns, ends of walls, and corners wider than so many degrees."""
+    whole = shapely.union_all([assembly.shapes[name] for name in assembly.group])
+    lines = shapely.get_parts(shapely.union_all([shape_of(support.line) for support in plate.supports]))
+    ends = Counter((round(x), round(y)) for line in lines for x, y in (line.coords[0], line.coords[-1]))
+    found: list[Point] = [*(column.at for column in plate.columns), *(at for at, count in ends.items() if count == 1)]
+    for part in map(shapely.geometry.polygon.orient, parts(whole)):
+        for ring in (part.exterior, *part.interiors):
+            frames = [Frame.of(*side) for side in sides_of(assembly.ring(ring)) if math.dist(*side) > 1]
+            for before, after in zip([frames[-1], *frames], frames, strict=False):
+                along, across = before._replace(start=after.start).local(after.point(1.0))
+                turn = math.degrees(math.atan2(across, along))
+                found += [after.start] if abs(turn) > 2 and 180 - turn > widest else []
+    near = whole.buffer(TOLERANCE)
+    x, y = assembly.origin
+    return (at for at in dict.fromkeys(found) if shapely.intersects_xy(near, at[0] + x, at[1] + y))
+
+
+def _cuts(assembly: Assembly, lines: Shape, shortest: float) -> list[Ring]:
+    found = (part for part in shapely.get_parts(lines) if part.length and not part.area)
+    joined = shapely.get_parts(shapely.line_merge(shapely.MultiLineString(list(found))))
+    return [tuple(map(assembly.point, line.coords)) for line in joined if line.length >= shortest]
+
+
+@remembered
+def _sagging(scope: Scope) -> tuple[float, "Effect"]:
+    found, asked, assembly = effects(scope), survey(scope), with_neighbours(scope)
+    angle = (scope.slab.angle or 0.0) + 90 * (scope.fact("direction") == "y")
+    return found.sagging(_outline(assembly, scope.slab.id), angle, asked.peaks, scope["cut_width"] / 2)
+
+
+@remembered
+def _moment(scope: Scope) -> "Effect":
+    if not scope.fact("top"):
+        return _sagging(scope)[1]
+    found, assembly, name = effects(scope), with_neighbours(scope), scope.slab.id
+    piece, width = assembly.pieces[name], scope["cut_width"]
+    if side := scope.fact("side"):
+        rim, beyond = piece.rims[side], scope.fact("neighbour")
+        stretches = [m.stretch for m in rim.meetings if m.slab == beyond] or [(0.0, rim.frame.length)]
+        lines = [[rim.frame.point(end, max(rim.reach, 2.0)) for end in stretch] for stretch in stretches]
+    else:  # across the middle of the slab
+        (west, east), (south, north) = ((0.0, high - low) for low, high in piece.box)
+        across = scope.fact("direction") == "x"
+        ends = ((east / 2, south), (east / 2, north)) if across else ((west, north / 2), (east, north / 2))
+        lines = [list(map(piece.own, ends))]
+    cuts = _cuts(assembly, shapely.MultiLineString(lines).intersection(assembly.shapes[name]), TOLERANCE)
+    return found.hogging(cuts, width)
+
+
+def full_load_moment(scope: Scope) -> float:
+    return _sagging(scope)[0]
+
+
+def moment(scope: Scope) -> Found:
+    note = Text("elastic plate, worst pattern of live load", "elastik plak, en elverişsiz hareketli yük düzeni")
+    mean = Text("{note}, mean over {width} mm", "{note}, {width} mm'de ortalama", note=note, width=scope["cut_width"])
+    total = _moment(scope).total
+    # Less than this is the mesh's noise at an edge that turns freely.
+    return Found(total if total > scope["design_load"] * scope["thickness"] ** 2 else 0.0, mean if scope.fact("top") else note)
+
+
+def shear(scope: Scope) -> Found:
+    """Read a depth from the faces, where it is smooth, and brought back to them. Lone columns are left to punching."""
+    found, assembly, name = effects(scope), with_neighbours(scope), scope.slab.id
+    depth = scope["shear_depth"] if scope.known("shear_depth") else scope["thickness"] / 2
+    points = shapely.MultiPoint(list(column_points(assembly).values()))
+    faces = [face for one in assembly.group for face in assembly.faces(one)]
+    held = shapely.union_all([face for face in faces if points.is_empty or face.distance(points) > 4 * TOLERANCE])
+    around = held.buffer(depth, quad_segs=4).boundary if not held.is_empty else held
+    around, width = around.intersection(assembly.shapes[name]), scope["cut_width"]
+
+    def along(lines: Shape) -> float:
+        return float(found.shear(_cuts(assembly, lines, scope["thickness"]), width).total + scope["design_load"] * depth)
+
+    value, (x, y) = along(around), assembly.origin
+    if scope.known("shear_resistance") and value > scope["shear_resistance"]:
+        peaks = shapely.MultiPoint([(x + dx, y + dy) for dx, dy in survey(scope).peaks]).buffer(width)
+        if along(around.difference(peaks)) <= scope["shear_resistance"]:
+            raise OutOfRange(
+                Text(
+                    "the elastic shear is {value} kN/m at a wall's end or a corner; check punching there",
+                    "perde ucunda ya da köşede elastik kesme kuvveti {value} kN/m; orada zımbalamayı denetleyin",
+                    value=round(value),
+                )
+            )
+    note = Text("elastic plate, mean over {width} mm", "elastik plak, {width} mm'de ortalama", width=scope["cut_width"])
+    return Found(value, note)
+
+
+def _in_service(scope: Scope, effect: "Effect", live_share: float) -> float:
+    scope.need("permanent_load")
+    return float(effect.permanent / scope["dead_factor"] + live_share * effect.live / scope["live_factor"])
+
+
+def _deflection(scope: Scope, live_share: float, *, at_own_peak: bool = False) -> Found:
+    """That of the uncracked plate, scaled by the sections' effective inertia as a strip's is."""
+    found, assembly, gross = effects(scope), with_neighbours(scope), scope.need("gross_inertia")
+    sag = found.deflection(_outline(assembly, scope.slab.id), live_share if at_own_peak else None)
+    spans, ends = [gross], []
+    for place in scope.each("bars"):
+        if place.fact("support") != "simple" or scope.slab.fixed_root:
+            bending = _in_service(scope, _moment(place), live_share)
+            cracked = place["cracked_inertia"] if bending > scope["cracking_moment"] else gross
+            inertia = effective_inertia(max(bending, 0.0), scope["cracking_moment"], gross, cracked)
+            (ends if place.fact("side") else spans).append(inertia)
+    hangs = assembly.hangs(scope.slab.id)
+    inertia = min(spans + ends) if hangs else span_inertia(min(spans), sorted(ends)[: round(scope["continuous_ends"])])
+    note = Text("elastic plate: Ief = {inertia} cm⁴/m", "elastik plak: Ief = {inertia} cm⁴/m", inertia=inertia / 10)
+    return Found(_in_service(scope, sag, live_share) * gross / inertia, note)
+
+
+def under_dead_load(scope: Scope) -> Found:
+    return _deflection(scope, 0.0)
+
+
+def under_sustained_load(scope: Scope) -> Found:
+    return _deflection(scope, scope.need("sustained_share"), at_own_peak=True)
+
+
+def under_full_load(scope: Scope) -> Found:
+    return _deflection(scope, 1.0)

@@ -1,0 +1,140 @@
+"""Punching in a slab of any shape: at each drawn column that stands clear of beams and walls, and under point loads."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import shapely
+import shapely.affinity
+
+from checker.base.text import Text
+from checker.engine import OutOfRange, punching, punching_perimeter
+from checker.engine.plate.problem import Column
+from checker.engine.punching_perimeter import Opening, Outline, Perimeter
+from checker.evaluate.quantities import Found
+from checker.evaluate.scope import Location, Scope
+from checker.geometry import TOLERANCE, Point
+from checker.geometry.lines import bounds, turned
+from checker.geometry.polygons import Shape, shape_of
+from checker.slabs.plate.forces import effects, survey
+from checker.slabs.plate.loading import factored
+from checker.slabs.plate.plates import column_points
+from checker.slabs.plate.surroundings import alone, with_neighbours
+
+_FAR = 1e6
+
+
+def perimeters(scope: Scope) -> Iterator[Location]:
+    own, facts = alone(scope), {"reinforced": False, "beyond_steel": False}
+    piece, points = own.pieces[scope.slab.id], column_points(own)
+    for column in piece.columns:
+        if id(column) in points:
+            yield Location(column.id, frozenset({"perimeter"}), facts | {"column": column})
+    for number, load in enumerate(scope.slab.loads.point, 1):
+        yield Location(f"P{number}", frozenset({"perimeter"}), facts | {"load": load})
+
+
+def _loaded_area(scope: Scope) -> tuple[Point, Outline, float]:
+    """Its centre, its outline and the angle of that."""
+    if (column := scope.fact("column")) is None:
+        load, piece = scope.fact("load"), alone(scope).pieces[scope.slab.id]
+        return piece.placed(load.at), Outline(load.size or 1.0, load.size or 1.0), piece.angle
+    if column.size:
+        return column.column, Outline(column.size.x, column.size.y), column.angle or 0.0
+    if column.outline:  # the circle that it holds
+        centre = shape_of(column.outline).point_on_surface()
+        across = 2 * centre.distance(shape_of(column.outline).boundary)
+        return centre.coords[0], Outline(across, across, True), 0.0
+    if not column.diameter:
+        raise OutOfRange(Text("column {id} has no size", "{id} kolonunun boyutu verilmemiş", id=column.id))
+    return column.column, Outline(column.diameter, column.diameter, True), 0.0
+
+
+def perimeter(scope: Scope) -> Perimeter:
+    centre, outline, angle = _loaded_area(scope)
+    own, depth = with_neighbours(scope), scope.need("punching_depth")
+
+    def local(shape: Shape) -> Any:
+        return shapely.affinity.rotate(shapely.affinity.translate(shape, -centre[0], -centre[1]), -angle, (0, 0))
+
+    whole = shapely.union_all([one.buffer(1.0, join_style="mitre") for one in own.outlines.values()])
+    slab = local(shapely.union_all([whole, shape_of(scope.fact("column").footprint)]) if scope.fact("column") else whole)
+    edges = []
+    for way in ((-_FAR, 0.0), (_FAR, 0.0), (0.0, -_FAR), (0.0, _FAR)):
+        inside = shapely.get_parts(shape_of([(0.0, 0.0), way]).intersection(slab))
+        distance = min(inside, key=shapely.Point(0, 0).distance).length
+        # Running out to a far edge never shortens a perimeter.
+        edges.append(distance if distance < outline.x + outline.y + 2 * depth else math.inf)
+    openings = []
+    for hole in (hole for piece in own.pieces.values() for hole in piece.holes):
+        (west, east), (south, north) = bounds(turned((x - centre[0], y - centre[1]), -angle) for x, y in hole)
+        openings.append(Opening(Outline(east - west, north - south), ((west + east) / 2, (south + north) / 2)))
+    west, east, south, north = edges
+    found = punching_perimeter.perimeter(
+        outline,
+        depth,
+        scope["perimeter_distance"] * depth,
+        scope["column_side_limit"],
+        (west, east, south, north),
+        tuple(openings),
+        scope["opening_reach"] * depth,
+    )
+    # Beside an inner corner or a skew edge, a part of it may still lie in the air.
+    lost = shapely.MultiLineString(found.outline).difference(slab.buffer(TOLERANCE)).length
+    cut = found._replace(length=found.length - lost, lost=found.lost + lost)
+    cut.outline = found.outline
+    return cut
+
+
+def force(scope: Scope) -> float:
+    if load := scope.fact("load"):
+        # The load inside the perimeter is taken off again, as it is at a column.
+        return float(sum(factored(scope, load)) + scope["design_load"] * scope["perimeter_area"])
+    found, assembly = effects(scope), with_neighbours(scope)
+    at = column_points(assembly).get(id(scope.fact("column")))
+    return max(0.0, found.force(assembly.point(at)).total) if at else 0.0
+
+
+def _rigid_column_moments(scope: Scope) -> tuple[float, float]:
+    asked, assembly = survey(scope), with_neighbours(scope)
+    from checker.slabs.plate.solving import elastic  # which imports scipy
+
+    points, (centre, _, angle) = column_points(assembly), _loaded_area(scope)
+    lone = {id(one): one for piece in assembly.pieces.values() for one in piece.columns if id(one) in points}
+    blocks = {key: assembly.ring(one.footprint) if len(one.footprint) > 2 else () for key, one in lone.items()}
+    columns = tuple(Column(assembly.point(points[key]), block) for key, block in blocks.items())
+    found = elastic(asked._replace(plate=replace(asked.plate, columns=columns)))
+    block = assembly.ring(scope.fact("column").footprint)
+    return found.moment(block, assembly.point(centre), angle), found.moment(block, assembly.point(centre), angle + 90)
+
+
+def moment_factor(scope: Scope) -> Found:
+    """A column that cannot turn takes the most moment that any can: that proves a pass, and no moment a failure."""
+    section, pushing = scope.need("perimeter"), scope.need("punching_force")
+    resistance = scope["fctd"] * section.length * section.depth
+    if load := scope.fact("load"):
+        if load.size is None and resistance < pushing:
+            raise OutOfRange(Text("the point load has no size", "tekil yükün boyutu verilmemiş"))
+        return Found(1.0, Text("no moment", "moment yok"))
+    if pushing <= 0:
+        return Found(1.0, Text("no force", "kuvvet yok"))
+    names = ("eccentricity_share", "inner_moment_factor", "round_moment_factor", "least_perimeter_aspect")
+    factors = punching.Eccentricity(*(scope.need(name) for name in names))
+    transfer = punching.Transfer(scope.need("bending_share_slope"), scope.need("round_bending_share"))
+    moments = _rigid_column_moments(scope)
+    factor, _ = punching.moment_factor(section, scope["column_force"], scope["design_load"], moments, factors, transfer)
+    note = Text(
+        "with the {moment} kNm that a rigid column would take",
+        "rijit bir kolonun alacağı {moment} kNm momentle",
+        moment=round(math.hypot(*moments) / 1e6, 1),
+    )
+    if factor * resistance < pushing:
+        raise OutOfRange(
+            Text(
+                "it falls short {note}; check it as `type: punching`, with the frame's own moments",
+                "{note} sağlanmıyor; çerçevenin kendi momentleriyle `type: punching` olarak denetleyin",
+                note=note,
+            )
+        )
+    return Found(factor, note)

@@ -1,0 +1,147 @@
+"""Running the solvers. A job is plain data, so that like panels and storeys are solved once, and many at a time."""
+
+import math
+import os
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from checker.base.text import Text
+from checker.engine import OutOfRange
+from checker.engine.limit.bounds import MOST_TRIANGLES, bracket
+from checker.engine.limit.problem import Model
+from checker.engine.limit.strength import as_tensors, strength_at
+from checker.engine.limit.upper import Mechanism
+from checker.engine.plate.effects import Effects
+from checker.engine.plate.elastic import solve
+from checker.engine.plate.mesh import mesh_of
+from checker.engine.plate.problem import Plate, Point, Ring, sides
+
+# Enough for the plates of a large building, while a long search for bars does not fill the memory.
+_KEPT = 256
+# Past this a mesh is not refined, unless a narrow bracket is asked for.
+_DECIDING_TRIANGLES = 1500
+# A slab takes part in a mechanism if it moves by this share of the greatest deflection.
+_MOVING = 0.25
+
+
+class Pattern(NamedTuple):
+    name: Text
+    model: Model
+
+
+class Bound(NamedTuple):
+    """Under the pattern that governs it. With no `factor`, `pattern` says why there is none."""
+
+    factor: float | None
+    pattern: Text
+    mechanism: Mechanism | None = None
+
+
+class Proof(NamedTuple):
+    """Each trial is a cautious plate under every pattern; any one of them can prove a pass."""
+
+    trials: tuple[tuple[Pattern, ...], ...]
+    gap: float | None
+    ductile: bool
+
+
+class Disproof(NamedTuple):
+    patterns: tuple[Pattern, ...]
+    gap: float | None
+
+
+class Survey(NamedTuple):
+    """An elastic plate, with each outline that is read from it and the size of triangle that suits that."""
+
+    plate: Plate
+    size: float
+    focus: tuple[tuple[Ring, float], ...]
+    peaks: tuple[Point, ...]
+    smallest: float
+
+
+@lru_cache(_KEPT)
+def lower(proof: Proof) -> Bound:
+    found = []
+    for trial in proof.trials:
+        most = MOST_TRIANGLES if proof.gap else _DECIDING_TRIANGLES
+        try:
+            found.append(_least(trial, proof, most))
+        except OutOfRange as error:
+            found.append(Bound(None, error.reason))
+        if (found[-1].factor or 0.0) >= 1:
+            break
+    return max(reversed(found), key=lambda bound: -1.0 if bound.factor is None else bound.factor)
+
+
+def _least(trial: tuple[Pattern, ...], proof: Proof, most: int) -> Bound:
+    least = Bound(math.inf, trial[0].name)
+    for name, model in trial:
+        factor = bracket(model, None, proof.gap, most).lower if proof.ductile else _first_yield(model)
+        if factor < (least.factor or 0.0):
+            least = Bound(math.floor(factor * 1e4) / 1e4, name)
+        if factor < 1 and not proof.gap:
+            break
+    return least
+
+
+def _first_yield(model: Model) -> float:
+    """The elastic moments are in equilibrium too, and need no section to turn."""
+    lines = [side for zone in model.zones for side in sides(zone.outline)]
+    spans = [np.ptp(region.outline, axis=0).min() for region in model.plate.regions]
+    mesh = mesh_of(model.plate, max(spans) / 8, lines)
+    moments = as_tensors(solve(mesh).control @ model.factors)
+    strength = strength_at(mesh.centres, model.zones).at(np.repeat(np.arange(len(moments)), 6))
+    return float(1 / strength.utilisation(moments.reshape(-1, 2, 2)).max())
+
+
+@lru_cache(_KEPT)
+def upper(disproof: Disproof) -> list[Bound]:
+    """One for each pattern, up to the first that fails."""
+    found = []
+    for name, model in disproof.patterns:
+        try:
+            result = bracket(None, model, disproof.gap)
+        except OutOfRange as error:
+            found.append(Bound(None, error.reason))
+            continue
+        found.append(Bound(math.ceil(result.upper * 1e4) / 1e4, name, result.mechanism))
+        if result.upper < 1 and not disproof.gap:
+            break
+    return found
+
+
+def moves(mechanism: Mechanism, outline: Ring) -> bool:
+    deflections = np.abs(mechanism.deflections(np.full((1, 3), 1 / 3)))
+    return bool(deflections[mechanism.mesh.within(outline)].max(initial=0.0) >= _MOVING * deflections.max())
+
+
+@lru_cache(_KEPT // 4)
+def elastic(survey: Survey) -> Effects:
+    mesh = mesh_of(survey.plate, survey.size)
+    for outline, size in survey.focus:
+        while (coarse := mesh.within(outline) & (mesh.lengths[mesh.sides].max(axis=1) > 1.5 * size)).any():
+            mesh = mesh.bisected(coarse)
+    return Effects(solve(mesh.graded(survey.peaks, survey.smallest)))
+
+
+def run_all(jobs: Iterable[Proof | Disproof], progress: Callable[[Iterable[Any], int], Iterable[Any]] | None) -> None:
+    """On every core. Threads serve, since the solver lets go of the interpreter; each result is the same as alone."""
+
+    def run(job: Proof | Disproof) -> None:
+        with suppress(ArithmeticError):  # met again, and reported, by the check that needs it
+            lower(job) if isinstance(job, Proof) else upper(job)
+
+    waiting = list(dict.fromkeys(jobs))[:_KEPT]
+    pool = ThreadPoolExecutor(os.cpu_count())
+    try:
+        done: Iterator[None] = pool.map(run, waiting)
+        for _ in progress(done, len(waiting)) if progress else done:
+            pass
+    finally:
+        pool.shutdown(cancel_futures=True)
