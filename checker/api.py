@@ -1,6 +1,6 @@
 """The functions that programs call."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -13,7 +13,7 @@ from checker.base.text import Text
 from checker.design import Design
 from checker.design.answers_applied import Answering
 from checker.design.own_keys import declaring
-from checker.evaluate.audit import evaluate
+from checker.evaluate.audit import Progress, evaluate
 from checker.evaluate.results import Input, Report, merged
 from checker.evaluate.selection import Options
 from checker.readers.answers_file import load_answers
@@ -33,6 +33,7 @@ def check(
     rules: Iterable[str | Path] = (),
     recompute: bool = False,
     exemptions: bool = True,
+    plate: bool = True,
     cures: bool = True,
     answers: Mapping[str, Any] | str | PathLike[str] | None = None,
 ) -> Report:
@@ -41,10 +42,11 @@ def check(
     The keywords are the options of `slabcheck check`; `rules` names folders of further rule packs.
     `answers` is a reviewer's answers file, or the data of one.
     `exemptions=False` sets aside the design's own waivers and `codes`; the waivers in `answers` still count.
+    `plate=False` solves no plate, and leaves unknown what needs one.
     `cures=False` saves the search for changes that would make the findings pass.
     Bad input raises `InputError` with every problem found.
     """
-    options = replace(_options(codes, select, ignore, recompute), exemptions=exemptions)
+    options = replace(_options(codes, select, ignore, recompute), exemptions=exemptions, plate=plate)
     rulebook = load_rulebook(_several(rules))
     answering = None if answers is None else Answering(load_answers(answers, rulebook.own_keys))
     report = _with_answers(_evaluate(_as_design(design, rulebook, answering), rulebook, options, answering), answering)
@@ -91,7 +93,7 @@ def check_files(
     rulebook: Rulebook,
     options: Options,
     jobs: int = 1,
-    progress: Callable[[Iterable[Any], int], Iterable[Any]] | None = None,
+    progress: Progress | None = None,
     answers: Path | None = None,
 ) -> Report:
     """One file that cannot be read does not stop the others. `progress` is given the work and its count."""
@@ -101,7 +103,9 @@ def check_files(
         found.files, read_files(found.files, jobs, found.models, rulebook.own_keys, _meanings(answering)), strict=True
     )
     for file, design in progress(designs, len(found.files)) if progress else designs:
-        reports.append(_check_file(file, design, rulebook, options, answering))
+        reports.append(
+            _check_file(file, design, rulebook, options, answering, progress if len(found.files) == 1 else None)
+        )
     report = with_cures(_with_answers(merged(reports), answering), options)
     report.passed_over = [str(file) for file in found.passed_over]
     return report
@@ -165,10 +169,12 @@ def _answering(found: Found, rulebook: Rulebook, answers: Path | None) -> tuple[
     return found._replace(files=files, passed_over=others), Answering(given, several=len(files) > 1)
 
 
-def _evaluate(design: Design, rulebook: Rulebook, options: Options, answering: Answering | None) -> Report:
+def _evaluate(
+    design: Design, rulebook: Rulebook, options: Options, answering: Answering | None, progress: Progress | None = None
+) -> Report:
     if not options.exemptions:
         design = replace(design, waivers=[], codes=None)
-    report = evaluate(answering.applied(design) if answering else design, rulebook, options)
+    report = evaluate(answering.applied(design) if answering else design, rulebook, options, progress)
     report.exemptions_set_aside = not options.exemptions
     return report
 
@@ -180,13 +186,18 @@ def _with_answers(report: Report, answering: Answering | None) -> Report:
 
 
 def _check_file(
-    file: Path, design: Design | InputError, rulebook: Rulebook, options: Options, answering: Answering | None
+    file: Path,
+    design: Design | InputError,
+    rulebook: Rulebook,
+    options: Options,
+    answering: Answering | None,
+    progress: Progress | None,
 ) -> Report:
     """Some faults of a file show only once its slabs' methods are known."""
     try:
         if isinstance(design, InputError):
             raise design
-        return _evaluate(design, rulebook, options, answering)
+        return _evaluate(design, rulebook, options, answering, progress)
     except InputError as error:
         return Report([Input(str(file), None)], problems=error.problems)
 

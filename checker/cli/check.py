@@ -33,6 +33,7 @@ from checker.rulebook import load_rulebook
 @common.site_option
 @common.recompute_option
 @common.exemptions_option
+@common.plate_option
 @common.strict_option
 @click.option(
     "--only-designs", is_flag=True, help="Pass over named files that are no designs, as a pre-commit hook must."
@@ -53,6 +54,7 @@ def check(
     site: str | None,
     recompute: bool,
     no_exemptions: bool,
+    no_plate: bool,
     strict: bool,
     only_designs: bool,
     jobs: int,
@@ -70,7 +72,7 @@ def check(
     try:
         rulebook, options = (
             load_rulebook(rules),
-            Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions),
+            Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions, plate=not no_plate),
         )
         options.validate(rulebook)
         report = check_files(found, rulebook, options, jobs, _progress, answers)

@@ -60,6 +60,7 @@ site_option = click.option(
 recompute_option = click.option(
     "--recompute", is_flag=True, help="Ignore stated moments, depths and design loads wherever they can be computed."
 )
+plate_option = click.option("--no-plate", is_flag=True, help="Solve no plate. What needs one stays unknown.")
 exemptions_option = click.option(
     "--no-exemptions", is_flag=True, help="Set aside the design's own waivers and codes. Those in --answers count."
 )

@@ -24,6 +24,7 @@ from checker.rulebook import load_rulebook
 @common.rules_option
 @common.recompute_option
 @common.exemptions_option
+@common.plate_option
 @common.strict_option
 def diff(
     old: Path,
@@ -37,10 +38,11 @@ def diff(
     rules: tuple[Path, ...],
     recompute: bool,
     no_exemptions: bool,
+    no_plate: bool,
     strict: bool,
 ) -> None:
     """Compare a resubmission with the design before it. The exit status is that of checking NEW."""
-    options = Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions)
+    options = Options(codes or None, select, ignore, recompute, exemptions=not no_exemptions, plate=not no_plate)
     comparison = compare_files(old, new, load_rulebook(rules), options, answers)
     comparison.new.strict = strict
     if form == "json":

@@ -53,6 +53,7 @@ TURKISH = {
         "Kural sitesini Türkçe ve İngilizce üretir; site klasörden ya da sunucudan okunur."
     ),
     # Options.
+    "Solve no plate. What needs one stays unknown.": "Plak çözümü yapmaz. Bu çözümü gerektirenler belirsiz kalır.",
     "Set aside the design's own waivers and codes. Those in --answers count.": (
         "Projenin kendi muafiyetlerini ve yönetmelik seçimini yok sayar. --answers içindeki muafiyetler geçerlidir."
     ),

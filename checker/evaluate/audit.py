@@ -62,7 +62,9 @@ class Audit:
         """
         slabs, audit, run = list(slabs), copy(self), self.run
         audit.design = design = self.design.with_changes(slabs)
-        audit.run = OtherBars(run, design) if only_bars else Run(design, run.rulebook, recompute=run.recompute, plate=run.plate)
+        audit.run = (
+            OtherBars(run, design) if only_bars else Run(design, run.rulebook, recompute=run.recompute, plate=run.plate)
+        )
         audit._benefit = BenefitOfDoubt(audit.run, self._benefit)
         audit._built_in = self._built_in and self._built_in.with_changes(slabs, only_bars=only_bars)
         return audit

@@ -26,7 +26,9 @@ _HELD_AFTER_ALL = Text(
 _HOLES = Text("it has a hole", "boşluğu vardır")
 _POINTS = Text("it carries a point load", "tekil yük taşır")
 _SLOPING_RIBS = Text("its ribs slope", "dişleri eğimlidir")
-_LEFT_OUT = Text("it needs the plate analysis, which was left out", "plak çözümü gerekir; bu çözüm kapsam dışı bırakıldı")
+_LEFT_OUT = Text(
+    "it needs the plate analysis, which was left out", "plak çözümü gerekir; bu çözüm kapsam dışı bırakıldı"
+)
 
 
 @remembered

@@ -173,7 +173,9 @@ def remembered(function: Callable[[Scope], Result]) -> Callable[[Scope], Result]
 class Run:
     """One design under one rulebook: the scopes of its slabs, and what they share."""
 
-    def __init__(self, design: Design, rulebook: Rulebook, *, recompute: bool = False, plate: bool = True, at_best: bool = False) -> None:
+    def __init__(
+        self, design: Design, rulebook: Rulebook, *, recompute: bool = False, plate: bool = True, at_best: bool = False
+    ) -> None:
         self.design, self.floor, self.rulebook, self.recompute = design, design.floor, rulebook, recompute
         # Whether plates are solved.
         self.plate = plate

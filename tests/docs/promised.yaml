@@ -122,12 +122,12 @@ json fields:
   Value: [name, at, value, unit, origin, note]
 options:
   slabcheck: [--version]
-  slabcheck check: [--no-exemptions, --only-designs, --format, -o, --output, --lang, --codes, --select, --ignore, --rules, --site, --recompute,
+  slabcheck check: [--no-exemptions, --no-plate, --only-designs, --format, -o, --output, --lang, --codes, --select, --ignore, --rules, --site, --recompute,
     --answers, --strict, -j, --jobs, -v, --verbose]
   slabcheck explain: [--at, --answers, --lang, --rules, --recompute]
   slabcheck fill: [-o, --output, --force, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
-  slabcheck diff: [--no-exemptions, --format, --answers, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
-  slabcheck questions: [--no-exemptions, -o, --output, --force, --answers, --lang, --codes, --select, --ignore, --rules, --recompute]
+  slabcheck diff: [--no-exemptions, --no-plate, --format, --answers, --lang, --codes, --select, --ignore, --rules, --recompute, --strict]
+  slabcheck questions: [--no-exemptions, --no-plate, -o, --output, --force, --answers, --lang, --codes, --select, --ignore, --rules, --recompute]
   slabcheck rules: []
   slabcheck rules graph: [--affects, --system, --format, --rules, --lang]
   slabcheck rules lint: [--rules, --lang]

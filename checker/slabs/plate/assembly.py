@@ -143,7 +143,9 @@ class Assembly:
         """What holds a piece, as far as its nearest faces."""
         piece = self.pieces[name]
         found = [band(rim.frame, held, rim.reach) for rim in piece.rims.values() for held in rim.held]
-        found += [band(rim.frame, meeting.stretch, 0.0) for rim, meeting in self.cut_joints(name) if self.is_stair(name)]
+        found += [
+            band(rim.frame, meeting.stretch, 0.0) for rim, meeting in self.cut_joints(name) if self.is_stair(name)
+        ]
         return found + [shape_of(support.footprint) for support in (*piece.columns, *piece.beams)]
 
     def is_stair(self, name: str) -> bool:

@@ -1,7 +1,8 @@
 """A slab's bounds on its collapse load, by the solver."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple
 
 from checker.base.text import Text
@@ -57,27 +58,26 @@ def _under(assembly: Assembly, plate: Plate, zones: tuple[Zone, ...]) -> tuple[P
     return tuple(Pattern(name, Model(plate, zones, factors)) for factors, name in found.items())
 
 
-def case_for(scope: Scope) -> Case:
-    own, least, most = alone(scope), with_cantilevers(scope), with_neighbours(scope)
+def cases(scope: Scope) -> Iterator[Case]:
+    """Any one of them proves a pass. The smaller comes first, unless a narrow bracket is asked for."""
+    run, own, gap = scope.run, alone(scope), _gap(scope)
 
-    def make() -> Case:
-        hangs, gap = is_cantilever(own, own.group), _gap(scope)
-        bars = [Reinforcement(least, possible=False, held=True)]
+    def make(assembly: Assembly, held: bool) -> Case:
+        bars, hangs = Reinforcement(assembly, possible=False, held=held), is_cantilever(own, own.group)
         # The code's methods take clear spans for a panel that they cover, whatever its edges.
-        plate = on_axes(least, loads_on(least), bars[0].clamps, clear=is_covered(scope))
-        held = _under(least, plate, bars[0].zones)
-        trials = []
-        if gap or most is not least:
-            with suppress(UnknownUsed):
-                bars.append(Reinforcement(most, possible=False))
-                trials.append(_under(most, on_axes(most, loads_on(most)), bars[-1].zones))
-        trials.insert(1 if gap else 0, held)
-        brittle = tuple(dict.fromkeys(name for one in bars for name in one.brittle if name in own.group))
-        doubts = [key for one in bars for key in one.doubts if key[0] in least.pieces or hangs]
-        doubts += [(name, "fixed_root") for name in own.group if hangs and _root_in_doubt(most, name)]
-        return Case(Proof(tuple(trials), gap, not brittle), tuple(dict.fromkeys(doubts)), brittle)
+        plate = on_axes(assembly, loads_on(assembly), bars.clamps if held else None, clear=held and is_covered(scope))
+        brittle = tuple(name for name in bars.brittle if name in own.group)
+        doubts = [key for key in bars.doubts if key[0] in with_cantilevers(scope).pieces or hangs]
+        doubts += [(name, "fixed_root") for name in own.group if hangs and _root_in_doubt(own, name)]
+        return Case(Proof(_under(assembly, plate, bars.zones), gap, not brittle), tuple(doubts), brittle)
 
-    return once(scope.run, ("proof", own.group), make)
+    for widest, held in (*[(True, False)] * bool(gap), (False, True), (True, True)):
+        assembly = with_neighbours(scope) if widest else with_cantilevers(scope)
+        try:
+            yield once(run, ("proof", assembly, held), partial(make, assembly, held))
+        except UnknownUsed:  # of a neighbour's bars, which the plate may do without
+            if not widest:
+                raise
 
 
 def _root_in_doubt(assembly: Assembly, name: str) -> bool:
@@ -86,7 +86,16 @@ def _root_in_doubt(assembly: Assembly, name: str) -> bool:
 
 
 def lower(scope: Scope) -> Bound:
-    return solving.lower(case_for(scope).proof)
+    found = []
+    for case in cases(scope):
+        found.append(solving.lower(case.proof))
+        if _passes(found[-1]):
+            break
+    return max(found, key=lambda bound: -1.0 if bound.factor is None else bound.factor)
+
+
+def _passes(bound: Bound) -> bool:
+    return (bound.factor or 0.0) >= 1
 
 
 def _disproof(scope: Scope) -> Disproof:
@@ -116,7 +125,9 @@ def no_disproof(scope: Scope) -> Text | None:
         if panel.strip and panel.strip.bands:
             return Text("the bars of its bands are not counted", "bantlarının donatısı hesaba katılmadı")
         if any(rim.is_free and scope.run.floor.slabs[name].moments.get(rim.at) for rim in rims):
-            return Text("a moment is stated at an edge that nothing holds", "mesnetsiz bir kenarında moment belirtilmiş")
+            return Text(
+                "a moment is stated at an edge that nothing holds", "mesnetsiz bir kenarında moment belirtilmiş"
+            )
     return None
 
 
@@ -133,14 +144,20 @@ def upper(scope: Scope) -> Bound:
 
 def solve_ahead(scopes: list[Scope], progress: Callable[[Iterable[Any], int], Iterable[Any]] | None) -> None:
     """Solves for all these slabs at once, so that each check finds its result waiting."""
-    proofs: list[tuple[Scope, Proof]] = []
-    for scope in scopes:
-        with suppress(UnknownUsed, OutOfRange):
-            proofs.append((scope, case_for(scope).proof))
-    solving.run_all((proof for _, proof in proofs), progress)
+    waiting = [(scope, cases(scope)) for scope in scopes]
+    unproved = [scope for scope in scopes if scope.slab.method == "plate"]
+    while waiting:
+        tried = []
+        for scope, left in waiting:
+            with suppress(UnknownUsed, OutOfRange, ArithmeticError):
+                if case := next(left, None):
+                    tried.append((scope, left, case.proof))
+                elif not no_disproof(scope):
+                    unproved.append(scope)
+        solving.run_all((proof for _, _, proof in tried), progress)
+        waiting = [(scope, left) for scope, left, proof in tried if not _passes(solving.lower(proof))]
     disproofs = []
-    for scope, proof in proofs:
+    for scope in unproved:
         with suppress(UnknownUsed, OutOfRange, ArithmeticError):
-            if proof.gap or ((solving.lower(proof).factor or 0.0) < 1 and not no_disproof(scope)):
-                disproofs.append(_disproof(scope))
+            disproofs.append(_disproof(scope))
     solving.run_all(disproofs, progress)

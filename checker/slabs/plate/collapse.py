@@ -127,7 +127,7 @@ def _what_would_settle(scope: Scope) -> Unknown | None:
     if not _needs_solver(scope):
         keys = [place.fact("key") for place in scope.each("main")]
         return scope.missing(*(".".join(key) for key in keys)) if keys else None
-    case = _solver(scope).case_for(scope)
+    *_, case = _solver(scope).cases(scope)
     if case.brittle:
         reason = Text(
             "only elastic moments were tried, as these slabs have too much steel to yield freely: {ids}",

@@ -123,7 +123,9 @@ def moment(scope: Scope) -> Found:
     mean = Text("{note}, mean over {width} mm", "{note}, {width} mm'de ortalama", note=note, width=scope["cut_width"])
     total = _moment(scope).total
     # Less than this is the mesh's noise at an edge that turns freely.
-    return Found(total if total > scope["design_load"] * scope["thickness"] ** 2 else 0.0, mean if scope.fact("top") else note)
+    return Found(
+        total if total > scope["design_load"] * scope["thickness"] ** 2 else 0.0, mean if scope.fact("top") else note
+    )
 
 
 def shear(scope: Scope) -> Found:
@@ -137,7 +139,9 @@ def shear(scope: Scope) -> Found:
     around, width = around.intersection(assembly.shapes[name]), scope["cut_width"]
 
     def along(lines: Shape) -> float:
-        return float(found.shear(_cuts(assembly, lines, scope["thickness"]), width).total + scope["design_load"] * depth)
+        return float(
+            found.shear(_cuts(assembly, lines, scope["thickness"]), width).total + scope["design_load"] * depth
+        )
 
     value, (x, y) = along(around), assembly.origin
     if scope.known("shear_resistance") and value > scope["shear_resistance"]:

@@ -116,7 +116,7 @@ def _joints(floor: Floor, name: str, at: str, others: Iterable[str]) -> tuple[st
 
 
 def group_of(run: Run, name: str) -> tuple[str, ...]:
-    """The slabs that are one plate with this one. 
+    """The slabs that are one plate with this one.
 
     A stair is cut from the floors where it winds over itself, or where a floor is more than one landing.
     """

@@ -28,7 +28,11 @@ def on_axes(assembly: Assembly, loads: tuple[Load, ...], clamps: Clamps | None =
         for rim in piece.rims.values():
             fixed, clamped = _is_fixed(assembly, name, rim), (clamps or {}).get((name, rim.at), [])
             clamped = clamped or _other_roots(assembly, name, rim)
-            depth = rim.reach if clamped or clear or (fixed and clamps is not None) else rim.inset
+            depth = (
+                rim.reach
+                if clamped or (clear and name in assembly.group) or (fixed and clamps is not None)
+                else rim.inset
+            )
             if depth > 1 and assembly.is_cut(rim):
                 blocks.setdefault(name, []).append((_under(rim, rim.held[0], depth), fixed))
                 lines = [[rim.frame.point(end, depth) for end in stretch] for stretch in clamped]

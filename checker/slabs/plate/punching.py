@@ -59,7 +59,9 @@ def perimeter(scope: Scope) -> Perimeter:
         return shapely.affinity.rotate(shapely.affinity.translate(shape, -centre[0], -centre[1]), -angle, (0, 0))
 
     whole = shapely.union_all([one.buffer(1.0, join_style="mitre") for one in own.outlines.values()])
-    slab = local(shapely.union_all([whole, shape_of(scope.fact("column").footprint)]) if scope.fact("column") else whole)
+    slab = local(
+        shapely.union_all([whole, shape_of(scope.fact("column").footprint)]) if scope.fact("column") else whole
+    )
     edges = []
     for way in ((-_FAR, 0.0), (_FAR, 0.0), (0.0, -_FAR), (0.0, _FAR)):
         inside = shapely.get_parts(shape_of([(0.0, 0.0), way]).intersection(slab))
@@ -122,7 +124,9 @@ def moment_factor(scope: Scope) -> Found:
     names = ("eccentricity_share", "inner_moment_factor", "round_moment_factor", "least_perimeter_aspect")
     factors = punching.Eccentricity(*(scope.need(name) for name in names))
     transfer = punching.Transfer(scope.need("bending_share_slope"), scope.need("round_bending_share"))
-    moments = _rigid_column_moments(scope)
+    # A perimeter that is one straight line leaves a moment about itself to the bars.
+    x, y = (moment * (reach > 1) for moment, reach in zip(_rigid_column_moments(scope), section.reach, strict=True))
+    moments = x, y
     factor, _ = punching.moment_factor(section, scope["column_force"], scope["design_load"], moments, factors, transfer)
     note = Text(
         "with the {moment} kNm that a rigid column would take",

@@ -27,6 +27,7 @@ from checker.slabs.plate.assembly import Assembly, band, parts
 from checker.slabs.plate.pieces import Rim, is_continuous
 from checker.slabs.plate.rectangle import is_covered
 from checker.slabs.plate.spans import nearest
+from checker.slabs.plate.surroundings import once
 
 _LENGTHS = Text(
     "In a plate, bent bars change face at a fifth of the clear span (a seventh at an outer edge), and top bars run a "
@@ -75,7 +76,9 @@ class Reinforcement:
             if bottom and bottom.bent:
                 ends = [self._band(name, rim, (0.0, rim.frame.length), self._bend(scope, rim)) for rim in rims]
                 middle = outline.difference(shapely.union_all(ends)) if ends else outline
-                yield from self._zone(middle, False, way, self._capacity(scope, way, False, bottom) - straight, piece.angle)
+                yield from self._zone(
+                    middle, False, way, self._capacity(scope, way, False, bottom) - straight, piece.angle
+                )
             for rim in rims if top is not None else ():
                 yield from self._over_side(scope, rim, top or NO_BARS)
         storey = self.run.floor.storeys.get(scope.slab.storey or "")
@@ -87,16 +90,24 @@ class Reinforcement:
         for part in parts(where) if moment > 1e-3 else ():
             yield Zone(self.assembly.ring(part.exterior), *(((0.0, 0.0), pair) if top else (pair, (0.0, 0.0))), angle)
 
-    def _capacity(self, scope: Scope, way: str, top: bool, bars: Bars | None, side: str | None = None, **given: float) -> float:
+    def _capacity(
+        self, scope: Scope, way: str, top: bool, bars: Bars | None, side: str | None = None, **given: float
+    ) -> float:
         if bars is not None and not bars:
             return 0.0
-        place = section(scope, way, top, bars or NO_BARS, side)
-        place.update(given)
-        if bars is None:
-            place["steel_area"] = place.need("max_steel_ratio") * place.need("effective_depth")
-        elif place.need("steel_ratio") > place.need("ductile_ratio"):
+
+        def find() -> tuple[float, bool]:
+            place = section(scope, way, top, bars or NO_BARS, side)
+            place.update(given)
+            if bars is None:
+                place["steel_area"] = place.need("max_steel_ratio") * place.need("effective_depth")
+            return place.need("moment_capacity"), bool(bars) and place["steel_ratio"] > place["ductile_ratio"]
+
+        where = side if side in scope.slab.depth else None
+        capacity, brittle = once(self.run, ("capacity", scope.slab.id, way, top, bars, where, *given.items()), find)
+        if brittle:
             self.brittle[scope.slab.id] = None
-        return float(place.need("moment_capacity"))
+        return capacity
 
     def _listed(self, scope: Scope, face: str, at: str) -> Bars | None:
         """Of bars that are listed strip by strip, the lightest are sure and the heaviest possible."""
@@ -185,7 +196,7 @@ class Reinforcement:
         name, way, length = scope.slab.id, DIRECTION[rim.way], rim.frame.length
         ends = [end for meeting in rim.meetings for end in meeting.stretch if 100 < end < length - 100]
         cuts = [0.0, *sorted({round(end) for end in ends}), length]
-        clamping = self.held and name in self.assembly.group and self.assembly.is_cut(rim) and rim.edge.neighbours
+        clamping = self.held and self.assembly.is_cut(rim) and rim.edge.neighbours
 
         def state(stretch: Stretch) -> tuple[list[_Run], float | None]:
             at = sum(stretch) / 2

@@ -43,9 +43,9 @@ class Bound(NamedTuple):
 
 
 class Proof(NamedTuple):
-    """Each trial is a cautious plate under every pattern; any one of them can prove a pass."""
+    """A cautious plate under every pattern."""
 
-    trials: tuple[tuple[Pattern, ...], ...]
+    patterns: tuple[Pattern, ...]
     gap: float | None
     ductile: bool
 
@@ -67,27 +67,17 @@ class Survey(NamedTuple):
 
 @lru_cache(_KEPT)
 def lower(proof: Proof) -> Bound:
-    found = []
-    for trial in proof.trials:
-        most = MOST_TRIANGLES if proof.gap else _DECIDING_TRIANGLES
+    """The least over the patterns, up to the first that falls short."""
+    most, found = MOST_TRIANGLES if proof.gap else _DECIDING_TRIANGLES, []
+    for name, model in proof.patterns:
         try:
-            found.append(_least(trial, proof, most))
+            factor = bracket(model, None, proof.gap, most).lower if proof.ductile else _first_yield(model)
         except OutOfRange as error:
-            found.append(Bound(None, error.reason))
-        if (found[-1].factor or 0.0) >= 1:
-            break
-    return max(reversed(found), key=lambda bound: -1.0 if bound.factor is None else bound.factor)
-
-
-def _least(trial: tuple[Pattern, ...], proof: Proof, most: int) -> Bound:
-    least = Bound(math.inf, trial[0].name)
-    for name, model in trial:
-        factor = bracket(model, None, proof.gap, most).lower if proof.ductile else _first_yield(model)
-        if factor < (least.factor or 0.0):
-            least = Bound(math.floor(factor * 1e4) / 1e4, name)
+            return Bound(None, error.reason)
+        found.append(Bound(math.floor(factor * 1e4) / 1e4, name))
         if factor < 1 and not proof.gap:
             break
-    return least
+    return min(found, key=lambda bound: bound.factor or 0.0)
 
 
 def _first_yield(model: Model) -> float:

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.evaluate.scope import Run, Scope
+from checker.evaluate.scope import Run, Scope, remembered
 from checker.rulebook.unknown import UnknownUsed
 from checker.slabs.plate.assembly import Assembly
 from checker.slabs.plate.loading import loads_on
@@ -41,26 +41,37 @@ def alone(scope: Scope) -> Assembly:
 
 
 def with_cantilevers(scope: Scope) -> Assembly:
+    return _with_cantilevers(scope.whole)
+
+
+def with_neighbours(scope: Scope) -> Assembly:
+    return _with_neighbours(scope.whole)
+
+
+@remembered
+def _with_cantilevers(scope: Scope) -> Assembly:
     """The plate and what hangs on it, which it can never be cut from."""
     scope.assume(_MODEL)
     own = alone(scope)
     return _beside(scope, own, [group for group in _neighbours(own) if _hangs(scope.run, group)])
 
 
-def with_neighbours(scope: Scope) -> Assembly:
+@remembered
+def _with_neighbours(scope: Scope) -> Assembly:
     """With every slab that it is continuous with and that enough is known of."""
     least, run = with_cantilevers(scope), scope.run
-    known = []
-    for group in _neighbours(least):
+    groups = [group for group in _neighbours(least) if group[0] in least.pieces or _is_known(run, group)]
+    return _beside(scope, least, groups)
+
+
+def _is_known(run: Run, group: tuple[str, ...]) -> bool:
+    def find() -> bool:
         with suppress(UnknownUsed, OutOfRange):
-            other = assembled(run, group)
-            if group[0] in least.pieces or (loads_on(other) and all(_is_known(run.scope(name)) for name in group)):
-                known.append(group)
-    return _beside(scope, least, known)
+            loads_on(assembled(run, group))
+            return all(run.scope(name).known(key) for name in group for key in ("thickness", "concrete_modulus"))
+        return False
 
-
-def _is_known(scope: Scope) -> bool:
-    return scope.known("thickness") and scope.known("concrete_modulus")
+    return once(run, ("known", group), find)
 
 
 def _beside(scope: Scope, own: Assembly, groups: list[tuple[str, ...]]) -> Assembly:
