@@ -9,7 +9,7 @@ from checker.base.text import Text
 from checker.design import Design, Slab
 from checker.design.build import uncollected
 from checker.design.types import SYSTEMS
-from checker.evaluate.doubts import BROKEN, BenefitOfDoubt
+from checker.evaluate.doubts import BROKEN, OUR_METHODS, BenefitOfDoubt
 from checker.evaluate.other_bars import OtherBars
 from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
 from checker.evaluate.scope import Run, Scope
@@ -25,6 +25,10 @@ Progress = Callable[[Iterable[Any], int], Iterable[Any]]
 _COLLAPSE = "plate.collapse-load"
 _NO_CODE = Text(
     "no rule of the chosen codes covers this slab", "seçilen yönetmeliklerde bu döşemeyi kapsayan kural yok"
+)
+_BY_PLATE = Text(
+    "a method of our own choice falls short here, so the plate analysis decides",
+    "programın seçtiği yöntem burada yetmediği için sonucu plak çözümü belirler",
 )
 _NO_RULE = Text(
     "every rule that covers this slab is left out", "bu döşemeyi kapsayan bütün kurallar dışarıda bırakıldı"
@@ -93,6 +97,7 @@ class Audit:
         judges = self._judges_for(scope.system).values()
         left_out = [judge for judge in judges if judge.rule.id not in self._taken]
         checks = list(self._checks(scope, [judge for judge in judges if judge.rule.id in self._taken], doubts))
+        checks = self._settled_by_plate(scope, checks)
         unchecked = None if self._is_covered(scope, checks, left_out) else _NO_CODE
         essentials = [] if unchecked else list(self._essentials(scope, left_out, doubts))
         checks += [check for check in essentials if self.options.selects(check.rule)]
@@ -108,6 +113,28 @@ class Audit:
         if not unchecked and not any(check.decides for check in checks):
             unchecked = _NO_RULE
         return SlabReport(scope.slab, scope, checks, self.design.path, unchecked)
+
+    def _settled_by_plate(self, scope: Scope, checks: list[Check]) -> list[Check]:
+        """Where only a layout of ours falls short, the plate takes those checks over, if it can decide."""
+        ours = [c for c in checks if c.verdict == "unknown" and any(reason in OUR_METHODS for reason in c.reasons)]
+        if not (ours and scope.slab.type == "solid" and scope.system.name != "plate" and self.run.plate):
+            return checks
+        plate = self.run.as_plate(scope.slab.id)
+        judges, rules = self._judges_for(plate.system), {check.rule.id for check in ours}
+        kept = [check for check in checks if check not in ours and check.rule.id != _COLLAPSE]
+        own = [check for check in checks if check.rule.id == _COLLAPSE and check.verdict in ("pass", "fail")]
+        collapse = own or list(self._checks(plate, [judges[_COLLAPSE]], benefit=True))
+        if collapse[0].verdict == "unknown":
+            return checks
+        again = self._checks(plate, [judges[name] for name in judges if name in rules - {_COLLAPSE}], benefit=True)
+        taken = {(check.rule.id, check.at) for check in kept}
+        found = [check for check in again if (check.rule.id, check.at) not in taken]
+        taken |= {(check.rule.id, check.at) for check in (*found, *collapse)}
+        for check in ours:
+            if (check.rule.id, check.at) not in taken:
+                check.verdict, check.reasons, check.missing = "skip", (_BY_PLATE,), ()
+                found.append(check)
+        return [*kept, *found, *collapse]
 
     def _is_covered(self, scope: Scope, checks: list[Check], left_out: list[Judge]) -> bool:
         """Whether a chosen code says anything of the slab, whatever `select` and `ignore` leave of it."""

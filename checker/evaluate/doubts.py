@@ -37,6 +37,8 @@ OUR_CHOICE = Text(
     "it falls short only under moments that the designer did not choose; state the designer's own layout or moments",
     "yalnız tasarımcının seçmediği momentlerle sağlanmıyor; tasarımcının kendi düzenini ya da momentlerini belirtin",
 )
+# Why a check is unknown where only a method of our own choice falls short.
+OUR_METHODS = (_WALLS, OUR_CHOICE)
 _NO_DOUBTS = Doubts.model_construct()
 
 
@@ -70,7 +72,8 @@ class BenefitOfDoubt:
         doubted = stated.get("doubts") or stated.get("bars_complete") is False or "other_method" in judge.rule.reads
         if not (doubted or _near_walls(scope) or _by_our_choice(scope)):
             return
-        best = self._best(scope.slab.storey).scope(scope.slab.id)
+        run = self._best(scope.slab.storey)
+        best = (run.as_plate if scope.system.name == "plate" else run.scope)(scope.slab.id)
         rule = best.system.rules.get(judge.rule.id)
         if rule and best.system is not scope.system:
             judge = Judge(rule, best.system)

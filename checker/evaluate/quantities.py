@@ -69,7 +69,7 @@ def function_named(package: str, dotted: str) -> Callable[..., Any]:
 
 
 def analysis_named(system: str, dotted: str) -> Callable[..., Any]:
-    """`module.function` in the system's own family, else among the panels' or the plates' analyses, else the evaluator's."""
+    """`module.function` in the system's own family, else among the panels' or plates', else the evaluator's."""
     module = dotted.partition(".")[0]
     homes = (f"slabs.{SYSTEMS[system].family}", "slabs.panels", "slabs.plate")
     return function_named(next((home for home in homes if find_spec(f"checker.{home}.{module}")), "evaluate"), dotted)

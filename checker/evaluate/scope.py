@@ -207,6 +207,16 @@ class Run:
             scope = Scope(self, self.rulebook.system(system), slab)
         return scope
 
+    def as_plate(self, slab_id: str) -> Scope:
+        """A solid slab as a plate, whichever system checks it."""
+        scope = self.scope(slab_id)
+        if scope.system.name == "plate":
+            return scope
+        found: Scope = self.shared.setdefault(
+            ("plate", slab_id), Scope(self, self.rulebook.system("plate"), scope.slab)
+        )
+        return found
+
     def places(self, slab_id: str, role: str, at: str | None) -> list[Scope]:
         return [place for place in self.scope(slab_id).each(role) if place.at == at]
 

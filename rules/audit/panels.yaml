@@ -44,12 +44,6 @@ quantities:
     systems: [solid, strip, joist, waffle]
     title: {en: The sections alone do not show that the panel stands, tr: Kesitler döşemenin ayakta kaldığını tek başına göstermiyor}
     formula: known(kind) and (states_moments or leans_on_cantilever)
-  held_load:
-    systems: [solid, strip, joist, waffle]
-    title: {en: Load that the panel is taken to hold, tr: Döşemenin taşıdığı kabul edilen yük}
-    symbol: p_h
-    unit: kN/m2
-    formula: bars_load
   inner_rise:
     systems: [solid, strip, plate]
     title: {en: Distance between the centres of the two layers, tr: İki donatı sırasının merkezleri arasındaki uzaklık}
@@ -106,7 +100,7 @@ rules:
     title: {en: Stated moments against statics, tr: Belirtilen momentlerin dengeyi sağlaması}
     basis: internal
     applies: known(kind) and states_moments
-    # A coarse mesh reads a moment a little inside the face. `audit.collapse-load` then decides by the bars.
+    # A coarse mesh reads a moment a little inside the face. The collapse load then decides by the bars.
     advice_when: known(moments_from) and moments_from == "plate" and stated_moments_load >= 0.8 * design_load
     require: stated_moments_load >= 0.995 * design_load
     why:
@@ -124,17 +118,12 @@ rules:
       - {given: {kind: two-way, states_moments: true, moments_from: plate, stated_moments_load: 9 kN/m2, design_load: 10 kN/m2}, verdict: warn}
 
   audit.collapse-load:
-    systems: [solid, strip, joist, waffle]
+    systems: [joist, waffle]
     title: {en: Bars against statics, tr: Donatının dengeyi sağlaması}
     basis: internal
     governs: false
     applies: needs_collapse_load
-    require: held_load >= design_load
-    best_case:
-      with: {held_load: bars_load}
-      reason:
-        en: the strips fall short, but another way of carrying the load may not; a plate analysis would settle it
-        tr: şeritler yetmiyor, ancak yük başka bir yolla taşınabilir; bunu bir plak çözümü kesinleştirir
+    require: bars_load >= design_load
     why:
       en: Bars that carry the moments may still not carry the load, if those moments are too low, or count on a balcony
         that is full when the room is.

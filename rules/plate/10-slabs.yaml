@@ -16,8 +16,7 @@ quantities:
     about:
       en: Where no hand method describes it, where its moments are stated, and where it leans on a cantilever.
       tr: Hiçbir el yöntemi kapsamıyorsa, momentleri belirtilmişse ya da bir konsola yaslanıyorsa.
-    analysis: collapse.counts
-    needs: [needs_plate]
+    formula: needs_plate
     origin: derived
   collapse_factor_lower:
     title: {en: Multiple of the design loads that the slab surely carries, tr: Tasarım yüklerinin döşemenin kesinlikle taşıdığı katı}
@@ -26,7 +25,7 @@ quantities:
       tr: Bu yükle dengede olan ve hiçbir yerde donatıyı aşmayan momentler vardır. Kuşkulu donatı sayılmaz.
     symbol: λ_lower
     analysis: collapse.lower
-    needs: [design_load, moment_capacity, top_reach_share, inner_bend_share, outer_bend_share]
+    needs: [design_load, moment_capacity, top_reach_share, bend_at_restrained_edge, bend_at_simple_edge]
     shown: true
   collapse_factor_upper:
     title: {en: Multiple of the design loads that the slab surely does not carry, tr: Tasarım yüklerinin döşemenin kesinlikle taşımadığı katı}
@@ -35,7 +34,7 @@ quantities:
       tr: Bu yük, mesnet yüzleri arasında ve bütün kuşkular proje lehine alındığında bir mekanizmayı harekete geçirir.
     symbol: λ_upper
     analysis: collapse.upper
-    needs: [design_load, moment_capacity, top_reach_share, inner_bend_share, outer_bend_share]
+    needs: [design_load, moment_capacity, top_reach_share, bend_at_restrained_edge, bend_at_simple_edge]
     shown: true
   collapse_factor:
     title: {en: The bound on the collapse load that decides, tr: Göçme yükünün belirleyici sınırı}
@@ -52,20 +51,16 @@ quantities:
     symbol: λ_open
     analysis: collapse.undecided
     needs: [collapse_factor_lower, collapse_factor_upper]
-  top_reach_share:
-    title: {en: Length of top bars over the short clear span, tr: Üst donatı boyunun kısa net açıklığa oranı}
-    about: {en: "The customary length from the face, where none is stated.", tr: Boy belirtilmemişse mesnet yüzünden alışılmış boy.}
-    symbol: r_top
-    formula: 1 / 4
-  inner_bend_share:
-    title: {en: Where bent bars change face at a continuous edge, tr: Sürekli kenarda pilye kırım yeri}
-    about: {en: The customary share of the clear span., tr: Net açıklığın alışılmış oranı.}
-    symbol: r_in
+  bend_at_restrained_edge:
+    title: {en: Share of the span at which bars are bent up by a restrained edge, tr: Sürekli kenarda pilye büküm yerinin açıklığa oranı}
+    symbol: λ_c
     formula: 1 / 5
-  outer_bend_share:
-    title: {en: Where bent bars change face at an outer edge, tr: Dış kenarda pilye kırım yeri}
-    about: {en: The customary share of the clear span., tr: Net açıklığın alışılmış oranı.}
-    symbol: r_out
+  bend_at_simple_edge:
+    title: {en: Share of the span at which bars are bent up by a simple edge, tr: Süreksiz kenarda pilye büküm yerinin açıklığa oranı}
+    about:
+      en: Top bars of no stated length over a simple edge also reach this far.
+      tr: Süreksiz kenardaki, boyu belirtilmemiş üst donatı da buraya kadar uzanır.
+    symbol: λ_s
     formula: 1 / 7
 
 rules:

@@ -91,7 +91,7 @@ quantities:
   moment_factor:
     refines: true
     analysis: punching.moment_factor
-    needs: [perimeter, column_force, punching_force, fctd, eccentricity_share, inner_moment_factor, round_moment_factor,
+    needs: [perimeter, column_force, design_load, fctd, eccentricity_share, inner_moment_factor, round_moment_factor,
       least_perimeter_aspect, bending_share_slope, round_bending_share]
     per: location
   # A drawn column has no head and no punching steel.

@@ -6,17 +6,6 @@ quantities:
     title: {en: The panel has no opening and no line load, tr: Döşemede boşluk ve çizgisel yük yok}
     analysis: yield_line.has_mechanisms
     origin: derived
-  bend_at_restrained_edge:
-    title: {en: Share of the span at which bars are bent up by a restrained edge, tr: Sürekli kenarda pilye büküm yerinin açıklığa oranı}
-    symbol: λ_c
-    formula: 1 / 5
-  bend_at_simple_edge:
-    title: {en: Share of the span at which bars are bent up by a simple edge, tr: Süreksiz kenarda pilye büküm yerinin açıklığa oranı}
-    about:
-      en: Top bars of no stated length over a simple edge also reach this far.
-      tr: Süreksiz kenardaki, boyu belirtilmemiş üst donatı da buraya kadar uzanır.
-    symbol: λ_s
-    formula: 1 / 7
   collapse_load:
     title: {en: Collapse load by yield lines (upper bound), tr: Kırılma çizgileriyle göçme yükü (üst sınır)}
     about:
@@ -56,11 +45,10 @@ quantities:
     refines: true
     formula: max(moment_capacity * design_load / collapse_load, neighbour_moment) if by_yield_lines else engine_moment
     origin: engine
-  # Where there are mechanisms, `strip.collapse-load` decides. Elsewhere the strips can prove a pass, and statics a failure.
+  # Where there are mechanisms, `strip.collapse-load` decides. Elsewhere the strips can prove a pass, and else the plate decides.
   needs_collapse_load:
     refines: true
     formula: known(kind) and not has_mechanisms and (layout_is_ours or leans_on_cantilever)
-  held_load: {refines: true, formula: strip_lower_bound if leans_on_cantilever else bars_load}
   least_counted_ratio:
     title: {en: Ratio below which span steel is not counted, tr: Altında açıklık donatısının sayılmadığı oran}
     symbol: r_1

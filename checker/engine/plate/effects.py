@@ -13,7 +13,7 @@ import shapely
 from checker.engine.plate.elastic import Elastic
 from checker.engine.plate.equilibrium import CONTROL, product
 from checker.engine.plate.problem import Point, Ring
-from checker.engine.plate.triangulation import Flags, Floats
+from checker.engine.plate.triangulation import Floats
 
 _SAMPLES = np.array([(a, b, 4 - a - b) for a in range(5) for b in range(5 - a)]) / 4
 # Points along a cut, to each width that is averaged over.
@@ -114,7 +114,7 @@ class Effects:
     def moment(self, footprint: Ring, about: Point, angle: float) -> float:
         """The greatest that a column with a footprint takes, by which its force shifts along this angle."""
         mesh, way = self.mesh, np.array([np.cos(np.radians(angle)), np.sin(np.radians(angle))])
-        on: Flags = shapely.dwithin(shapely.Polygon(footprint), shapely.points(mesh.points), 2.0)
+        on = np.asarray(shapely.dwithin(shapely.Polygon(footprint), shapely.points(mesh.points), 2.0))
         edges, arms = on[mesh.edges].all(axis=1) & mesh.fixed, (mesh.points - about) @ way
         control, count = self.elastic.control, len(mesh.triangles)
         forces = self.elastic.equations.reactions(control.reshape(-1, control.shape[-1]))[count:]

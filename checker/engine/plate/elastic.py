@@ -48,7 +48,7 @@ _MASS = np.array(
 
 @dataclass(frozen=True, eq=False)
 class Elastic:
-    """The last axis of every result is the load case. `at` is rows of barycentric coordinates, taken in each triangle."""
+    """The last axis of every result is the load case. `at` is rows of barycentric coordinates in each triangle."""
 
     mesh: Mesh
     equations: Equilibrium

@@ -110,7 +110,7 @@ class Mesh:
     @cached_property
     def hinged(self) -> Flags:
         """The edges with no moment across them: hinges, and the boundary wherever it is not fixed."""
-        return (self._marked("hinge") | (np.bincount(self.sides.ravel()) == 1)) & ~self.fixed
+        return np.asarray((self._marked("hinge") | (np.bincount(self.sides.ravel()) == 1)) & ~self.fixed)
 
     def point_at(self, at: Point) -> int | None:
         distances = np.linalg.norm(self.points - at, axis=1)

@@ -80,15 +80,22 @@ def _capacity(scope: Scope, at: str) -> float:
 
 
 def load_of_moments(scope: Scope) -> float:
-    return _load(scope, _moment)
+    load, walls = _load(scope, _moment)
+    return max(0.0, load - walls)
 
 
 def load_of_bars(scope: Scope) -> float:
+    load, walls = bars_and_walls(scope)
+    return max(0.0, load - walls)
+
+
+def bars_and_walls(scope: Scope) -> tuple[float, float]:
     """An opening is taken to cut no bars, and to take its load from where the slab moves most."""
     holes = opening_area(scope)
     # The mean movement of the pattern is at least a third of the greatest.
     loaded = 1 - 3 * holes / math.prod(clear_span_along(scope, way) for way in ACROSS) if holes else 1.0
-    return _load(scope, _capacity) / loaded if loaded > 0 else math.inf
+    load, walls = _load(scope, _capacity)
+    return (load / loaded, walls / loaded) if loaded > 0 else (math.inf, 0.0)
 
 
 def _hogging(scope: Scope, moment: _Moment, side: str) -> float:
@@ -106,8 +113,8 @@ def _strength(scope: Scope, moment: _Moment, way: str) -> float:
     return strip_strength(2 * clear_span_along(scope, way) / len(held), moment(scope, way), ends[0], ends[-1])
 
 
-def _load(scope: Scope, moment: _Moment) -> float:
-    """What is left for a uniform load, once the walls that cross the whole span are carried."""
+def _load(scope: Scope, moment: _Moment) -> tuple[float, float]:
+    """The uniform load that is held up, and how much of it the walls that cross the whole span take."""
     length, sides = scope["clear_span"], ACROSS[scope["main_direction"]]
     walls = [
         (at - support_width(scope, sides[0]) / 2, dead + live) for at, dead, live in point_loads(scope, local=False)
@@ -115,12 +122,11 @@ def _load(scope: Scope, moment: _Moment) -> float:
     if scope["kind"] == "cantilever":
         root = root_side(scope)
         taken = sum(force * max(0.0, at if root == sides[0] else length - at) for at, force in walls)
-        return float(2 * max(0.0, moment(scope, root) - taken) / length**2)
+        return 2 * moment(scope, root) / length**2, 2 * taken / length**2
     load = panel_load(*(_strength(scope, moment, way) for way in ACROSS))
     if walls and load:
         left, right = (math.sqrt(moment(scope, scope["main_direction"]) + _hogging(scope, moment, s)) for s in sides)
         hinge = length * (left / (left + right) if left and right else 0.5)
-        load -= (
-            sum(2 * force * max(0.0, min(at / hinge, (length - at) / (length - hinge))) for at, force in walls) / length
-        )
-    return max(0.0, load)
+        work = sum(force * max(0.0, min(at / hinge, (length - at) / (length - hinge))) for at, force in walls)
+        return load, 2 * work / length
+    return load, 0.0

@@ -124,7 +124,7 @@ def no_disproof(scope: Scope) -> Text | None:
             return _FOLDED
         if panel.strip and panel.strip.bands:
             return Text("the bars of its bands are not counted", "bantlarının donatısı hesaba katılmadı")
-        if any(rim.is_free and scope.run.floor.slabs[name].moments.get(rim.at) for rim in rims):
+        if any(rim.is_free and scope.run.floor.panels[name].moments.get(rim.at) for rim in rims):
             return Text(
                 "a moment is stated at an edge that nothing holds", "mesnetsiz bir kenarında moment belirtilmiş"
             )

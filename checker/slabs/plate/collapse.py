@@ -13,7 +13,7 @@ from checker.evaluate.hand_methods import declined, refuse_without_plate
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
-from checker.slabs.plate.rectangle import is_covered, leans_on_cantilever, lower_bounds, upper_bound
+from checker.slabs.plate.rectangle import leans_on_balcony, lower_bounds, upper_bound
 
 _NOT_NEEDED = Text("the other bound decides, so this one was not sought", "öteki sınır yettiği için bu sınır aranmadı")
 
@@ -37,9 +37,7 @@ def _closed_upper(scope: Scope) -> Found | None:
 
 
 def counts(scope: Scope) -> bool:
-    if scope["needs_plate"] or scope.slab.type != "solid":
-        return bool(scope["needs_plate"])
-    return bool(scope.slab.moments and not scope.run.recompute) or leans_on_cantilever(scope)
+    return bool(scope["needs_collapse_load"] or (scope.known("kind") and leans_on_balcony(scope)))
 
 
 def _carried(scope: Scope) -> bool:
@@ -49,7 +47,7 @@ def _carried(scope: Scope) -> bool:
 def _needs_solver(scope: Scope) -> bool:
     if scope.system.name == "plate":
         return True
-    if not is_covered(scope) or _carried(scope) or ((found := _closed_upper(scope)) and found.value < 1):
+    if _carried(scope) or ((found := _closed_upper(scope)) and found.value < 1):
         return False
     # A cantilever's moment is statics, which no solver can better.
     return not (scope.system.name == "solid" and scope.known("kind") and scope["kind"] == "cantilever")
@@ -84,7 +82,7 @@ def upper(scope: Scope) -> Found:
     if scope.slab.type != "solid":
         raise declined(scope)
     if not _needs_solver(scope):
-        return upper_bound(scope) or _not_needed()
+        return upper_bound(scope)
     solver = _solver(scope)
     if scope.slab.method != "plate" and scope.known("collapse_factor_lower") and scope["collapse_factor_lower"] >= 1:
         return _not_needed()
@@ -114,7 +112,7 @@ def undecided(scope: Scope) -> Unknown:
     if type(high) is not Unknown:
         weakest = Text(
             "with every doubt in its favour, the weakest mechanism found needs {factor} times the design load",
-            "bütün kuşkular lehine alındığında, bulunan en zayıf mekanizma tasarım yükünün {factor} katını gerektiriyor",
+            "bütün kuşkular lehine alındığında, bulunan en zayıf mekanizma tasarım yükünün {factor} katını ister",
             factor=round(high, 3),
         )
         causes.append(Unknown(weakest))

@@ -167,7 +167,8 @@ def _deflection(scope: Scope, live_share: float, *, at_own_peak: bool = False) -
     """That of the uncracked plate, scaled by the sections' effective inertia as a strip's is."""
     found, assembly, gross = effects(scope), with_neighbours(scope), scope.need("gross_inertia")
     sag = found.deflection(_outline(assembly, scope.slab.id), live_share if at_own_peak else None)
-    spans, ends = [gross], []
+    spans: list[float] = [gross]
+    ends: list[float] = []
     for place in scope.each("bars"):
         if place.fact("support") != "simple" or scope.slab.fixed_root:
             bending = _in_service(scope, _moment(place), live_share)

@@ -103,7 +103,7 @@ def _on_slab(line: Shape, shape: Shape) -> Shape:
     inside = line.intersection(shape)
     if line.is_empty or (inside.length > line.length / 2 and not shape.boundary.buffer(TOLERANCE).covers(line)):
         return inside
-    ends = shapely.points(shapely.get_coordinates(line)[[0, -1]])
+    ends = map(shapely.Point, shapely.get_coordinates(line)[[0, -1]])
     moved = shapely.LineString([nearest_points(shape.boundary, end)[0] for end in ends])
     return moved if shape.buffer(0.1).covers(moved) or not inside.length else inside
 

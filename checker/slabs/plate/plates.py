@@ -76,7 +76,8 @@ def column_points(assembly: Assembly) -> dict[int, Point]:
             at = nearest_points(whole, centre)[0]
             corners = shapely.MultiPoint(shapely.get_coordinates(list(assembly.outlines.values())))
             corner = nearest_points(corners, at)[0]
-            found[id(column)] = (corner if corner.distance(at) <= 3 * TOLERANCE else at).coords[0]
+            at = corner if corner.distance(at) <= 3 * TOLERANCE else at
+            found[id(column)] = at.x, at.y
     return found
 
 

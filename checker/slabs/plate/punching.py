@@ -113,7 +113,8 @@ def _rigid_column_moments(scope: Scope) -> tuple[float, float]:
 
 def moment_factor(scope: Scope) -> Found:
     """A column that cannot turn takes the most moment that any can: that proves a pass, and no moment a failure."""
-    section, pushing = scope.need("perimeter"), scope.need("punching_force")
+    section = scope.need("perimeter")
+    pushing = punching.net_force(section, scope.need("column_force"), scope.need("design_load"))
     resistance = scope["fctd"] * section.length * section.depth
     if load := scope.fact("load"):
         if load.size is None and resistance < pushing:

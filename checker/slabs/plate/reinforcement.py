@@ -154,7 +154,7 @@ class Reinforcement:
         """How far from the face the bent bars stay at the top."""
         if rim.held and self.assembly.hangs(scope.slab.id):
             return _FAR
-        share = scope["outer_bend_share" if rim.edge.support == "simple" else "inner_bend_share"]
+        share = scope["bend_at_simple_edge" if rim.edge.support == "simple" else "bend_at_restrained_edge"]
         return float(share * self._clear_span(scope.slab.id, DIRECTION[rim.way]))
 
     def _reach(self, scope: Scope, rim: Rim, bars: Bars) -> float:
@@ -293,7 +293,7 @@ class Reinforcement:
         if not parts(covers((0.0, frame.length))):
             return
         for top, own in enumerate(self._layers(scope, way)):
-            listed = {at: one and (one.top if top else one.bottom) for at, one in sections.items()}
+            listed = {at: (one.top if top else one.bottom) if one else None for at, one in sections.items()}
             for bars, alike in groupby(listed, key=listed.get):
                 stretches = list(alike)
                 if bars and own is not None:

@@ -47,7 +47,7 @@ def supports_of(assembly: Assembly) -> Shape:
 
 @remembered
 def nearest(scope: Scope) -> Nearest:
-    """The span is the widest circle that is centred in the slab and clears the supports; of a cantilever, its radius."""
+    """The span is the widest circle centred in the slab that clears the supports; of a cantilever, its radius."""
     own, name = alone(scope), scope.slab.id
     held, piece = supports_of(own), own.pieces[name]
     if held.is_empty:
@@ -61,7 +61,7 @@ def nearest(scope: Scope) -> Nearest:
         raise OutOfRange(Text("its supports leave no clear span", "mesnetleri arasında net açıklık kalmaz"))
     whole = all(rim.is_held or rim.is_free for rim in piece.rims.values())
     if own.hangs(name):
-        (ax, ay), (bx, by) = shapely.shortest_line(shapely.Point(centre), held).coords
+        (ax, ay), (bx, by) = shapely.get_coordinates(shapely.shortest_line(shapely.Point(centre), held)).tolist()
         along = turned((bx - ax, by - ay), -piece.angle)
         roots = {DIRECTION[rim.way] for rim in piece.rims.values() if rim.held}
         way = min(roots) if len(roots) == 1 else "x" if abs(along[0]) >= abs(along[1]) else "y"
@@ -104,7 +104,7 @@ def _chord(own: Assembly, centre: Point, angle: float) -> _Chord:
     span = shapely.union_all([own.outlines[name] for name in own.group]).buffer(0.5).difference(held)
     line = shape_of([(centre[0] - dx, centre[1] - dy), (centre[0] + dx, centre[1] + dy)])
     chord = min(shapely.get_parts(line.intersection(span)), key=shapely.Point(centre).distance)
-    ends = [end for end in shapely.points(shapely.get_coordinates(chord)[[0, -1]]) if end.distance(held) <= 2]
+    ends = [end for end in map(shapely.Point, (chord.coords[0], chord.coords[-1])) if end.distance(held) <= 2]
     rims = [rim for piece in own.pieces.values() for rim in piece.rims.values() if rim.held]
     sides = [(shape_of([rim.frame.start, rim.frame.point(rim.frame.length)]), rim.edge) for rim in rims]
     edges = [min(sides, key=lambda side: end.distance(side[0]))[1] for end in ends if sides]

@@ -75,7 +75,8 @@ def _is_known(run: Run, group: tuple[str, ...]) -> bool:
 
 
 def _beside(scope: Scope, own: Assembly, groups: list[tuple[str, ...]]) -> Assembly:
-    run, others = scope.run, []
+    run = scope.run
+    others: list[str] = []
     for group in groups:
         if not any(clash(run.floor, one, other) for one in (*own.group, *others) for other in group):
             others += group
