@@ -26,14 +26,15 @@ defaults:
   thickness: 150 mm
   cover: 20 mm
   loads: {finishes: 1.5 kN/m2, use: dwelling, live: 2 kN/m2}
-  bottom: {x: Ø10/300 + Ø10/300 bent, y: Ø10/300 + Ø10/300 bent}
 slabs:
   - id: D101
     outline: [[0, 0], [4.5, 0], [4.5, 5], [0, 5]]
+    bottom: {x: Ø10/300 + Ø10/300 bent, y: Ø10/300 + Ø10/300 bent}
     top: {K104: Ø8/300}
   - id: D102
     outline: [[4.5, 0], [8.5, 0], [8.5, 5], [4.5, 5]]
     level: -200 mm
+    bottom: {x: Ø10/300 + Ø10/300 bent, y: Ø10/300 + Ø10/300 bent}
   - id: B101
     outline: [[0, -1.2], [4.5, -1.2], [4.5, 0], [0, 0]]
     loads:
@@ -41,5 +42,4 @@ slabs:
       use: balcony
       live: 5 kN/m2
       line: [{from: [0, -1.15], to: [4.5, -1.15], dead: 2 kN/m}]
-    bottom:
     top: {x: Ø8/250, y: Ø10/150}
