@@ -8,8 +8,36 @@ quantities:
   width_to_cover: {systems: [flat, elements], refines: true, analysis: listed_bars.no_extent, per: location}
   length_needed: {systems: [flat, elements], refines: true, analysis: listed_bars.no_extent, needs: [], per: location}
   hang_a_cantilever: {systems: [flat, elements], refines: true, formula: "false", needs: []}
+  floor_share:
+    systems: [punching]
+    title: {en: Share of the floor around the column that free edges leave, tr: Serbest kenarların kolon çevresinde bıraktığı döşeme payı}
+    symbol: r_A
+    analysis: punching.floor_share
+    origin: derived
 
 rules:
+  audit.connection-force:
+    systems: [punching]
+    title: {en: A force into the column that is plausible, tr: Kolona aktarılan kuvvetin makul olması}
+    basis: internal
+    governs: false
+    applies: known(column_force) and known(thickness)
+    skip:
+      when: actions_confirmed
+      reason: {en: the value is confirmed, tr: değer doğrulandı}
+    require: column_force >= dead_factor * self_weight * floor_share * (15 * thickness)**2
+    why:
+      en: Columns seldom stand closer than 15 thicknesses. A force under the weight of that much slab is often in tonnes
+        without its unit.
+      tr: Kolon aralığı nadiren kalınlığın 15 katından azdır. Bu kadar döşemenin ağırlığından küçük kuvvet çoğunlukla
+        birimi yazılmamış tondur.
+    remedy: {en: Give the force its unit., tr: Kuvvetin birimini yazın.}
+    examples:
+      - {given: {column_force: 420 kN, thickness: 200 mm, floor_share: 1}, verdict: pass}
+      - {given: {column_force: 63 kN, thickness: 200 mm, floor_share: 1}, verdict: pass, limit: 63 kN}
+      - {given: {column_force: 42 kN, thickness: 200 mm, floor_share: 1}, verdict: unknown}
+      - {given: {column_force: 42 kN, thickness: 200 mm, floor_share: 1, actions_confirmed: false}, verdict: fail}
+
   audit.seismic-force:
     title: {en: A force under earthquake that is plausible, tr: Depremli durumdaki kuvvetin makul olması}
     basis: internal

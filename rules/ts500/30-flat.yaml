@@ -126,7 +126,7 @@ quantities:
     shown: true
   static_moment:
     title: {en: Static moment of the span, tr: Açıklığın toplam statik momenti}
-    about: {en: pd·l2·ln²/8., tr: pd·l2·ln²/8.}
+    about: {en: "pd·l2·ln²/8, or pd·l2·ln²/2 in an overhang.", tr: "pd·l2·ln²/8; çıkmada pd·l2·ln²/2."}
     symbol: M_0
     unit: kNm
     analysis: flat.static_moment

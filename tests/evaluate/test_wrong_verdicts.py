@@ -110,6 +110,8 @@ def test_less_steel_is_more_deflection_under_yield_lines():
     designs = (design("less-steel-less-deflection", bottom={"x": x, "y": "Ø14/120"}) for x in ("Ø14/120", "Ø8/190"))
     heavy, light = (check(slab, "ts500.deflection") for slab in designs)
     assert heavy.limit < heavy.actual < light.actual
+    without_top_layer = design("less-steel-less-deflection", bottom={"x": "Ø14/120", "y": "Ø14/120"}, top=None)
+    assert check(without_top_layer, "ts500.deflection").actual == near(14.3)
 
 
 @pytest.mark.parametrize(("depth", "published"), [(0.5, 0.00710), (2 / 3, 0.00968), (1, 0.01286)])
@@ -147,6 +149,7 @@ def test_a_stated_moment_of_a_rib_holds_its_load():
     ("name", "keys", "rule", "topic"),
     [
         ("live-load-in-tonnes", {}, "audit.live-load", "loads"),
+        ("punching-without-loads", {"force": 42}, "audit.connection-force", "actions"),
         ("ground-modulus", {}, "audit.ground-modulus", "modulus"),
         ("seismic-actions-in-tonnes", {}, "audit.seismic-force", "actions"),
         ("column-forces-under-statics", {"columns": {"B2": {"force": 340}}}, "audit.column-share", "actions"),
@@ -194,3 +197,9 @@ def test_extra_bars_of_a_cantilever_may_stop_early():
 def test_a_count_that_cannot_be_placed_is_not_dropped():
     slab = design("flat-slab", EXAMPLES, bottom={"x": "12Ø12/150", "y": "Ø12/150"})
     assert check(slab, "audit.bar-count", "x").missing == ("confirmed.bars",)
+
+
+def test_the_stated_moments_of_an_overhang_hold_its_load():
+    slab = design("flat-overhang-too-thin", moments={"x.A.column": 30, "x.A.middle": 10})
+    found = check(slab, "ts500.flat.static-moment", "x.A")
+    assert (found.verdict, found.actual / found.limit) == ("fail", near(20 / (11.6 * 2.8**2 / 2)))

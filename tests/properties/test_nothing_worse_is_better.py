@@ -5,6 +5,7 @@ import re
 
 import pytest
 
+import checker
 from tests.properties.families import FAMILIES, PANELS, carrying, just_short, loaded
 
 SEEDS = range(3)
@@ -99,3 +100,16 @@ def test_a_hole_by_a_column(family, seed):
     else:
         slab["columns"] = {"B2": {"openings": [hole]}}
     assert_no_better(before, carrying(design))
+
+
+@cases([name for name in FAMILIES if name not in ("punching", "ground")])
+@pytest.mark.parametrize("rule", ["audit.bar-count", "audit.cut-length"])
+def test_too_few_or_too_short_bars_never_pass(family, seed, rule):
+    design, _ = just_short(family, seed)
+    slab, changed = design["slabs"][0], 0
+    for face in slab.keys() & {"bottom", "top"}:
+        for at, bars in slab[face].items():
+            slab[face][at] = f"{bars} L=25" if rule == "audit.cut-length" else f"2{bars}" if "/" in bars else bars
+            changed += slab[face][at] != bars
+    checks = [c for c in checker.check(design, cures=False).slabs[0].checks if c.rule.id == rule]
+    assert [check.is_open for check in checks] == [True] * changed

@@ -159,7 +159,8 @@ def strip_moment(scope: Scope) -> Found:
 
 
 def static_moment(scope: Scope) -> float:
-    return float(_actions(scope.whole)[scope.fact("way")][scope.fact("lines")[0]].spans[scope.fact("number")].static)
+    line, end = _actions(scope.whole)[scope.fact("way")][scope.fact("lines")[0]], scope.fact("end")
+    return float(line.spans[scope.fact("number")].static if end is None else line.overhangs[end])
 
 
 def _across(
@@ -179,9 +180,18 @@ def _across(
     return total
 
 
+def _outer_moment(scope: Scope, k: int, n: int, end: int, stated: dict[str, float]) -> float:
+    """Over the first (0) or the last (1) column of a line."""
+    line = grid(scope).lines[k][n]
+    widths, i = flat_strips.strip_widths(line.bays[-end], scope.need("column_strip_width")), end * len(line.bays)
+    return _across(scope, (k, "support", i), scope.slab.axes[k][i], n, widths, stated)
+
+
 def stated_static_moment(scope: Scope) -> float:
-    """The span moment plus the mean support moment."""
+    """The span moment plus the mean support moment, or the moment at an overhang's root."""
     k, i, (n,) = scope.fact("way"), scope.fact("number"), scope.fact("lines")
+    if scope.fact("end") is not None:
+        return _outer_moment(scope, k, n, scope.fact("end"), scope.slab.moments)
     widths = flat_strips.strip_widths(grid(scope).lines[k][n].bays[i], scope.need("column_strip_width"))
     sections = (("support", i, 0.5), ("span", i, 1.0), ("support", i + 1, 0.5))
     return sum(
@@ -238,10 +248,8 @@ def _stated_edge_moment(scope: Scope, k: int) -> float:
     (i, n), floor = scope.fact("node")[:: -1 if k else 1], grid(scope)
     if i not in (0, len(floor.spans[k])) or scope.run.recompute or not scope.slab.moments:
         return 0.0
-    end = -1 if i else 0
-    widths = flat_strips.strip_widths(floor.lines[k][n].bays[end], scope.need("column_strip_width"))
-    across = partial(_across, scope, (k, "support", i), scope.slab.axes[k][i], n, widths)
-    stated, computed = across(scope.slab.moments), across({})
+    end = int(i > 0)
+    stated, computed = _outer_moment(scope, k, n, end, scope.slab.moments), _outer_moment(scope, k, n, end, {})
     held = _actions(scope.whole)[k][n].overhangs[end] * scope["permanent_load"] / scope["design_load"]
     return float(stated - held) if stated > 1.01 * computed else 0.0
 

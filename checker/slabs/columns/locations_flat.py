@@ -100,7 +100,7 @@ def _strip(slab: FlatSlab, grid: Grid, loaded: dict[_Key, dict[int, float]], k: 
 
 
 def _stated_spans(slab: FlatSlab) -> Iterator[Location]:
-    """Each line's span that has a stated moment, in it or at an end."""
+    """Each line's span or overhang that has a stated moment, in it or at an end."""
     for k, way in enumerate(DIRECTIONS):
         stated = [(key, [*key.split("."), None]) for key in slab.moments if key.startswith(way)]
         for i, (start, end) in enumerate(pairwise(slab.axes[k]) if stated else ()):
@@ -109,6 +109,11 @@ def _stated_spans(slab: FlatSlab) -> Iterator[Location]:
                 if key := next((key for key, parts in stated if parts[1] in places and parts[3] in (None, line)), None):
                     facts = {"way": k, "number": i, "lines": (n,), "places": places, "key": ("moments", key)}
                     yield Location(f"{way}.{start}-{end}", frozenset({"stated-span"}), facts)
+        for end, axis in ((0, slab.axes[k][0]), (1, slab.axes[k][-1])):
+            for n, line in enumerate(slab.axes[1 - k] if slab.free_edges.distances[2 * k + end] else ()):
+                if key := next((key for key, parts in stated if parts[1] == axis and parts[3] in (None, line)), None):
+                    facts = {"way": k, "end": end, "lines": (n,), "key": ("moments", key)}
+                    yield Location(f"{way}.{axis}", frozenset({"stated-span"}), facts)
 
 
 def _sizes(slab: FlatSlab, grid: Grid) -> Iterator[Location]:

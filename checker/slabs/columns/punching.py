@@ -203,3 +203,9 @@ def steel_ratio(scope: Scope) -> float:
 def steel_within_needed(scope: Scope) -> Any:
     within = scope.find(scope.fact("steel_at"))
     return within["punching_steel_needed"] if within else None
+
+
+def floor_share(scope: Scope) -> float:
+    """How much of the floor around a lone column there is: half for each free edge."""
+    edges = scope.slab.free_edges
+    return float(0.5 ** sum(distance is not None for distance in (edges.distances if edges else ())))

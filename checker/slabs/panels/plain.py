@@ -5,6 +5,7 @@ from checker.evaluate.hand_methods import obstacle
 from checker.evaluate.layout import opening_area
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Run, Scope, remembered
+from checker.evaluate.verdicts import MAX_UTILISATION
 from checker.geometry.lines import area
 
 
@@ -47,4 +48,4 @@ def utilisation(scope: Scope) -> Found:
             if hopeful.known("moment_capacity"):
                 shares.append((place["design_moment"] / max(hopeful["moment_capacity"], 1.0), str(place.at)))
     share, at = max(shares)
-    return Found(share, Text("at {at}", "{at} konumunda", at=at) if at else None)
+    return Found(min(share, MAX_UTILISATION), Text("at {at}", "{at} konumunda", at=at) if at else None)
