@@ -14,7 +14,7 @@ from checker.design.unread import Meanings
 from checker.readers.pairs import is_report, model_beside
 from checker.readers.reading import Reading
 
-__all__ = ["OTHER_WORKBOOKS", "READERS", "load"]
+__all__ = ["OTHER_WORKBOOKS", "READERS", "load", "read"]
 
 # Each module has `read(content: bytes, file: str) -> Reading`, and is imported when its suffix is first met.
 READERS = {
@@ -42,9 +42,26 @@ def load(
     the `meanings` that a reviewer gives its headings.
     """
     file = os.fspath(path)
+    content = read_bytes(file)
+    if model is not None and not is_report(Path(file)):
+        message = Text("only a STA4CAD report has a model", "yalnız STA4CAD raporunun modeli olur")
+        raise refusal(file, None, message, Text("Leave the model out.", "Modeli vermeyin."))
+    model = model or (model_beside(Path(file)) if is_report(Path(file)) else None)
+    companion = (read_bytes(os.fspath(model)), os.fspath(model)) if model else None
+    return read(content, file, companion, own_keys=own_keys, meanings=meanings)
+
+
+def read(
+    content: bytes,
+    file: str,
+    model: tuple[bytes, str] | None = None,
+    *,
+    own_keys: OwnKeys = (),
+    meanings: Meanings | None = None,
+) -> Design:
+    """As `load`, from a file's content. Its name picks the reader and labels the places, and is never opened."""
     suffix = Path(file).suffix.lower()
     reader = READERS.get(".xlsx" if suffix in OTHER_WORKBOOKS else suffix)
-    content = read_bytes(file)
     if reader is None:
         raise refusal(
             file,
@@ -56,11 +73,7 @@ def load(
                 ends=list(READERS),
             ),
         )
-    if model is not None and not is_report(Path(file)):
-        message = Text("only a STA4CAD report has a model", "yalnız STA4CAD raporunun modeli olur")
-        raise refusal(file, None, message, Text("Leave the model out.", "Modeli vermeyin."))
-    model = model or (model_beside(Path(file)) if is_report(Path(file)) else None)
-    more: list[object] = [(read_bytes(os.fspath(model)), os.fspath(model))] if model else []
+    more: list[object] = [model] if model else []
     more += [meanings] if meanings and reader == READERS[".csv"] else []
     with uncollected(), declaring(own_keys):
         reading: Reading = import_module(reader).read(content, file, *more)

@@ -38,11 +38,14 @@ class _Heading(Model):
 
 def load_answers(source: Mapping[str, Any] | str | os.PathLike[str], own_keys: OwnKeys = ()) -> Answers:
     """The answers in a file, or in the data of one. Raises `InputError` with every problem in them."""
+    if not isinstance(source, Mapping):
+        return read_answers(read_bytes(os.fspath(source)), os.fspath(source), own_keys)
     with declaring(own_keys):
-        if isinstance(source, Mapping):
-            return _Reader(dict(source), None, []).answers(None)
-        file = os.fspath(source)
-        content = read_bytes(file)
+        return _Reader(dict(source), None, []).answers(None)
+
+
+def read_answers(content: bytes, file: str, own_keys: OwnKeys = ()) -> Answers:
+    with declaring(own_keys):
         data, problems = yaml_lines.read(content, file)
         return _Reader(data, file, list(problems)).answers(hashlib.sha256(content).hexdigest())
 

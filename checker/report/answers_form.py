@@ -33,13 +33,13 @@ _FINGERPRINTS = Text(
     "Leave these as they are. They show which slabs have changed when the answers are used on a resubmission.",
     "Bunları değiştirmeyin. Yanıtlar düzeltilmiş projede kullanılırken hangi döşemelerin değiştiğini gösterirler.",
 )
-_BARS = Text(
+HOW_TO_WRITE_BARS = Text(
     "Write bars like Ø8/200, or none. At a side, write all its extra bars but no others: the slab's own bent bars and "
     "top layer count already. Write bars that cross a support under one of its two slabs.",
     "Donatıyı Ø8/200 gibi yazın; yoksa `yok` yazın. Kenara yalnız ek donatının tamamını yazın: döşemenin kendi pilyesi "
     "ve üst donatısı zaten sayılır. Mesnedi geçen donatıyı iki döşemeden birine yazın.",
 )
-_COLUMNS = Text(
+HOW_TO_NAME_COLUMNS = Text(
     "After a column's heading, write the usual heading that means the same, such as Finishes (kN/m2); "
     "or its unit, such "
     "as t/m2; or harmless. After a note, write harmless if it changes nothing; if it does, the designer must state it "
@@ -52,9 +52,9 @@ _HOW = {
     "bars_complete": Text(
         "Write true if no bars exist but those listed, and those that you add below. {bars}",
         "Listelenenlerden ve aşağıda ekleyeceklerinizden başka donatı yoksa `bars_complete: evet` yazın. {bars}",
-        bars=_BARS,
+        bars=HOW_TO_WRITE_BARS,
     ),
-    **dict.fromkeys(("top", "unread_bars", "crossing_bars"), _BARS),
+    **dict.fromkeys(("top", "unread_bars", "crossing_bars"), HOW_TO_WRITE_BARS),
     "bottom": Text("Such as Ø8/180, or Ø8/360 + Ø8/360 bent.", "Örneğin Ø8/18 ya da Ø8/36 + Ø8/36 pilye."),
     "concrete": Text("Such as C30.", "Örneğin C30."),
     "cover": Text("Such as 20 mm.", "Örneğin 20 mm."),
@@ -142,7 +142,7 @@ def _kept(answer: Answer, changed: list[str]) -> Iterator[str]:
 def _columns(report: Report, earlier: Answering | None, lang: Language) -> list[str]:
     names: dict[str, str | None] = {one.name: None for slab in report.slabs for one in slab.slab.unread}
     names |= earlier.answers.meanings if earlier else {}
-    return ["", *_comment(_COLUMNS.render(lang)), *_block({"columns": names}, "")] if names else []
+    return ["", *_comment(HOW_TO_NAME_COLUMNS.render(lang)), *_block({"columns": names}, "")] if names else []
 
 
 def _kept_sections(earlier: Answering, lang: Language) -> Iterator[str]:
@@ -177,14 +177,8 @@ def _question(number: int, question: Question, report: Report, lang: Language) -
             "The designer must add this to the file for: {x}", "Proje müellifi dosyaya eklemelidir: {x}", x=unanswerable
         )
         lines += _comment(ask.render(lang), "  ")
-    groups: dict[tuple[str, tuple[KeyPath, ...]], list[str]] = {}
-    singles: list[str] = []
-    loads = _live_loads(report, lang) if question.topic is ROOM_USE else {}
-    for slab, listed in paths.items():
-        own = [path for path in listed if not question.topic.shared or (question.topic is UNLISTED_BARS and path[1:])]
-        if shared := tuple(path for path in listed if path not in own):
-            groups.setdefault((loads.get(slab, ""), shared), []).append(slab)
-        singles += _entry([slab], ((path, None) for path in own)) if own else ()
+    groups, own = blanks(question, report, lang)
+    singles = [line for slab, listed in own.items() for line in _entry([slab], ((path, None) for path in listed))]
     for (remark, shared), slabs in groups.items():
         lines += _comment(remark, "  ")
         lines += _entry(slabs if len(slabs) < len(report.slabs) else (), ((path, None) for path in shared))
@@ -192,6 +186,23 @@ def _question(number: int, question: Question, report: Report, lang: Language) -
         return [*lines, *singles], []
     below = Text("Each slab has its entry further down.", "Her döşemenin kaydı dosyanın devamındadır.")
     return [*lines, *_comment(below.render(lang), "  ")], ["", *_comment(asked, "  "), *singles]
+
+
+def blanks(
+    question: Question, report: Report, lang: Language
+) -> tuple[dict[tuple[str, tuple[KeyPath, ...]], list[str]], dict[str, list[KeyPath]]]:
+    """The slabs that one answer may serve, by a remark and the keys to fill in; and each slab's keys of its own."""
+    groups: dict[tuple[str, tuple[KeyPath, ...]], list[str]] = {}
+    singles = {}
+    loads = _live_loads(report, lang) if question.topic is ROOM_USE else {}
+    for slab, keys in question.keys.items():
+        listed = [path for path in keys if path]
+        own = [path for path in listed if not question.topic.shared or (question.topic is UNLISTED_BARS and path[1:])]
+        if shared := tuple(path for path in listed if path not in own):
+            groups.setdefault((loads.get(slab, ""), shared), []).append(slab)
+        if own:
+            singles[slab] = own
+    return groups, singles
 
 
 def _live_loads(report: Report, lang: Language) -> dict[str, str]:

@@ -94,6 +94,16 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
     yield "".join(pieces).encode(errors="replace")
 
 
+def templates(lang: Language) -> Environment:
+    """The report's templates, with their words and filters, for pages that show its parts."""
+    return _environment(lang)
+
+
+def sheet_html(slab: SlabReport, lang: Language) -> str:
+    """One slab's calculation sheet, with its drawings."""
+    return _sheet(Entry(0, slab, slab.id), lang, None, is_packed=False)
+
+
 def _title(report: Report, lang: Language) -> str:
     names = dict.fromkeys(entry.name or PurePath(entry.path or "").name for entry in report.inputs)
     if len(names) > 1:
