@@ -8,7 +8,7 @@ quantities:
     symbol: r_h
     formula: "0.05"
   has_plain_twin:
-    title: {en: Only small holes or local loads keep the code's methods from the panel, tr: Yönetmelik yöntemlerini yalnız küçük boşluklar ya da yerel yükler engelliyor}
+    title: {en: Only small holes or local loads keep its own method from the panel, tr: Döşemenin kendi yöntemini yalnız küçük boşluklar ya da yerel yükler engelliyor}
     analysis: plain.has_plain_twin
     needs: [small_hole_share]
     origin: derived
@@ -29,10 +29,10 @@ rules:
       reason: {en: the design uses another method, tr: tasarım başka bir yöntem kullanıyor}
     require: plain_utilisation <= 1
     why:
-      en: A hole or a wall does not strengthen a slab. One that fails the code's method without them passes only by a
-        method that its designer states.
-      tr: Boşluk ya da duvar döşemeyi güçlendirmez. Bunlar olmadan yönetmelik yöntemiyle yetmeyen döşeme, ancak
-        tasarımcının belirttiği bir yöntemle uygun sayılır.
+      en: A hole or a wall does not strengthen a slab. One that fails its own method without them does not pass with
+        them. Where no method is stated, the designer's is asked for.
+      tr: Boşluk ya da duvar döşemeyi güçlendirmez. Bunlar olmadan kendi yöntemiyle yetmeyen döşeme bunlarla da
+        uygun sayılmaz. Yöntem belirtilmemişse tasarımcının yöntemi sorulur.
     remedy: {en: "Add steel, or state the `method` of the design.", tr: "Donatıyı artırın ya da tasarımın yöntemini `method` ile belirtin."}
     examples:
       - {given: {has_plain_twin: true, other_method: false, plain_utilisation: 0.8}, verdict: pass}

@@ -11,7 +11,7 @@ from checker.engine.deflection import free_edge_share
 from tests.floors import EXAMPLES, FREE, find, panel
 
 FAULTS = Path(__file__).parent / "faults"
-BENDING, PUNCHING = "ts500.flexure.strength", "ts500.punching.strength"
+BENDING, PUNCHING, COLLAPSE = "ts500.flexure.strength", "ts500.punching.strength", "plate.collapse-load"
 
 
 def design(name, folder=FAULTS, **keys):
@@ -38,9 +38,9 @@ def near(value):
     ("name", "rule", "at", "verdict", "actual", "limit"),
     [
         ("short-neighbour", BENDING, "x", "fail", 13.19, 14.75),
-        ("balconies-hold-panel", "audit.collapse-load", None, "fail", 24 * (17.3 + 5.7) / 5.75**2, 20.4),
+        ("balconies-hold-panel", COLLAPSE, None, "fail", 24 * (17.3 + 5.7) / 5.75**2 / 20.4, 1),
         ("stated-moment-under-statics", "audit.statics", None, "fail", 2 * 12 / 1.875**2, 15.7),
-        ("understated-moment", "audit.collapse-load", None, "fail", 11.7, 13.3),
+        ("understated-moment", COLLAPSE, None, "fail", 11.7 / 13.3, 1),
         ("column-forces-under-statics", "audit.column-statics", None, "fail", 648, 0.95 * 19.2 * 332.5),
         ("stated-edge-moment-skips-punching", PUNCHING, "A2", "fail", 264, 302),
         ("cut-length-too-short", "audit.cut-length", "west", "fail", 0.9, 0.376 + 1.675 - 0.16),
@@ -59,8 +59,8 @@ def test_the_right_figures(name, rule, at, verdict, actual, limit):
 
 
 def test_strips_cannot_count_on_a_full_balcony():
-    found = check(design("balconies-hold-strips"), "audit.collapse-load")
-    assert (found.verdict, found.scope["bars_load"] * 1000) == ("fail", near(8 * (19.85 + 7.6) / 4.15**2))
+    found = check(design("balconies-hold-strips"), COLLAPSE)
+    assert (found.verdict, found.actual) == ("fail", near(8 * (19.85 + 7.6) / 4.15**2 / 16.4))
 
 
 def test_yield_lines_cannot_count_on_a_full_balcony():
@@ -74,12 +74,12 @@ def test_yield_lines_cannot_count_on_a_full_balcony():
     "name", ["light-wall", "small-shaft", "l-shaped-room", "sleeve-false-alarm", "wall-along-the-span"]
 )
 def test_a_choice_of_ours_fails_nobody(name):
-    assert first(design(name)).verdict != "fail"
+    assert first(design(name)).verdict == ("unknown" if name == "l-shaped-room" else "pass")
 
 
 def test_statics_fails_a_panel_whatever_its_layout():
     slab = design("small-shaft", bottom={"x": "Ø8/200", "y": "Ø8/200"}, loads={"finishes": 3, "live": 10})
-    assert check(slab, "audit.collapse-load").verdict == "fail"
+    assert check(slab, COLLAPSE).verdict == "fail"
 
 
 def test_a_hole_does_not_excuse_a_panel_from_the_coefficients():

@@ -13,10 +13,15 @@ SEEDS = range(2)
 ON_COLUMNS = ("flat", "frame", "elements")
 
 
+def figure(check):
+    """A plate is refined only until its verdict is decided, so its bound depends on the mesh."""
+    return 0 if check.rule.id == "plate.collapse-load" else round(check.utilisation or 0, 9)
+
+
 def outcome(design):
     """Labels move with the slab, so each rule's results are compared as a sorted list."""
     slabs = checker.check(design, cures=False).slabs
-    return sorted((slab.id, c.rule.id, round(c.utilisation or 0, 9), c.verdict) for slab in slabs for c in slab.checks)
+    return sorted((slab.id, c.rule.id, figure(c), c.verdict) for slab in slabs for c in slab.checks)
 
 
 def assert_same(design, other):

@@ -3,16 +3,17 @@
 import math
 from collections.abc import Callable
 
-from checker.base.sides import OPPOSITE
+from checker.base.sides import ACROSS, OPPOSITE
 from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.yield_lines import collapse
 from checker.engine.yield_lines_panel import Panel
-from checker.evaluate.layout import axis_span, cantilevers_beside, neighbours, supported_sides
+from checker.evaluate.layout import axis_span, cantilevers_beside, clear_span_along, neighbours, supported_sides
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.slabs.panels.cantilever import empty_moment, even_moment
 from checker.slabs.strips import yield_line_steel
+from checker.slabs.strips.strip_layout import set_aside
 
 _PATTERNS = {
     "panel": Text("yield lines over the whole panel", "bütün döşemede kırılma çizgileri"),
@@ -34,6 +35,13 @@ def has_mechanisms(scope: Scope) -> bool:
     return not (scope.slab.openings or scope.slab.loads.line)
 
 
+def _to_the_faces(scope: Scope) -> float:
+    """The axis spans are our choice too, unless the design is by yield lines. At best the panel hinges at the faces."""
+    if not set_aside(scope) or scope["method"] == "yield-line":
+        return 1.0
+    return max(axis_span(scope, way) / clear_span_along(scope, way) for way in ACROSS) ** 2
+
+
 def collapse_load(scope: Scope) -> Found:
     found = collapse(panel(scope))
     scope.assume(_NO_PROOF)
@@ -44,7 +52,7 @@ def collapse_load(scope: Scope) -> Found:
     if scope.known("strip_lower_bound"):
         lower = round(scope["strip_lower_bound"] * 1000, 2)
         parts.append(Text("the strips carry {p} kN/m²", "şeritler {p} kN/m² taşıyor", p=lower))
-    return Found(found.load, Text("{parts}", "{parts}", parts=parts))
+    return Found(found.load * _to_the_faces(scope), Text("{parts}", "{parts}", parts=parts))
 
 
 def possible_collapse_load(scope: Scope) -> Found | float:
