@@ -31,10 +31,13 @@ class SlabType(NamedTuple):
     loaded: bool = True
 
     def part(self, dotted: str) -> Any:
+        """`family.module.name` is a part of another family."""
         module, _, name = dotted.rpartition(".")
-        return getattr(import_module(f"checker.slabs.{self.family}.{module}"), name)
+        folder = "" if "." in module else f"{self.family}."
+        return getattr(import_module(f"checker.slabs.{folder}{module}"), name)
 
 
+_MECHANISM = "plate.drawing_results.mechanism_drawing"
 _FACES = (("bottom",), ("top",))
 _RIB_BARS = (*_FACES, ("ribs", "stirrups"), ("ribs", "topping_bars"))
 SYSTEMS = {
@@ -42,7 +45,7 @@ SYSTEMS = {
         "panels",
         Text("solid slab", "plak döşeme"),
         "solid.locations",
-        ("drawing.panel_drawing",),
+        ("drawing.panel_drawing", _MECHANISM),
         "model.SolidSlab",
         ("plak", "kirişli"),
         route="solid.system_for",
@@ -52,7 +55,7 @@ SYSTEMS = {
         "strips",
         Text("strip method", "şerit yöntemi"),
         "locations.locations",
-        ("drawing.drawings",),
+        ("drawing.drawings", _MECHANISM),
         stated_as="solid",
         bars=_FACES,
         sizing="sizing.Strips",
@@ -61,7 +64,7 @@ SYSTEMS = {
         "plate",
         Text("slab of any shape", "herhangi biçimde plak"),
         "locations.locations",
-        ("drawing.plate_drawing",),
+        ("drawing.plate_drawing", "drawing_results.elastic_drawings", _MECHANISM),
         stated_as="solid",
     ),
     "joist": SlabType(

@@ -30,6 +30,9 @@ VERDICT_FILLS: dict[Verdict, str] = {
 VERDICT_MARKS: dict[Verdict, str] = {"pass": "✓", "fail": "×", "warn": "!", "unknown": "?", "skip": "–", "waived": "~"}
 # The fill of what passes, by the greatest utilisation of each band.
 UTILISATION_FILLS = ((0.7, "#eef8f0"), (0.9, "#c9e9d0"), (1.0, "#9fd4ad"))
+# For a field, away from zero on each side. Blue and orange stay apart in every kind of colour blindness.
+BLUES = ("#e3eef8", "#bcd7ee", "#8bb9de", "#5693c6", "#2c69a5")
+ORANGES = ("#fdebd3", "#fbcb94", "#f3a153", "#d9751c", "#a34e08")
 
 
 def fill(verdict: Verdict, utilisation: float | None = None) -> str:
