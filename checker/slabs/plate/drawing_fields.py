@@ -3,6 +3,7 @@
 Each slab shows its own part of the elastic plate, so a plate that several share is drawn once. A mechanism is whole.
 """
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -32,7 +33,7 @@ _FIELD, _MECHANISM = (270, 210), (520, 340)
 _FINE, _STROKES = 3.5, 7
 _NO_LINE = Pen("none", 0)
 _SAGGING = Pen(palette.INK), Text("yield line, bottom bars", "kırılma çizgisi, alt donatı")
-_HOGGING = Pen(palette.ORANGES[3], 1, "3 1.5"), Text("yield line, top bars", "kırılma çizgisi, üst donatı")
+_HOGGING = Pen(palette.ORANGES[4], 1, "5 2"), Text("yield line, top bars", "kırılma çizgisi, üst donatı")
 _USE = (0.25, 0.5, 0.75, 1.0, 1.5), (*palette.BLUES[:4], palette.ORANGES[2], palette.ORANGES[4])
 _BARE = "#b9bfc7", Text("tension, and no bars", "çekme var, donatı yok")
 # Tension where there are no bars is shown from this share of the slab's greatest yield moment.
@@ -62,23 +63,28 @@ def fields(scope: Scope, lang: Language) -> list[Drawing]:
         return canvas
 
     for axis, name in enumerate(("mx", "my")):
+        field = moments[..., axis] / 1e3
         # The scale leaves out the peaks at points, which have no finite height.
-        scale = _signed(moments[..., axis] / 1e3, np.quantile(np.abs(moments[grid.inside, :2]) / 1e3, 0.99))
+        low, high = np.quantile(field[grid.inside], (0.005, 0.995))
+        scale = _signed(field, max(-low, high / 2), max(high, -low / 4))
         title = Text("Elastic {name}, kNm/m, sagging +", "Elastik {name}, kNm/m, altta çekme +", name=name)
-        add(_finished(pane(moments[..., axis] / 1e3, *scale), elastic.mesh.plate, shape, *scale), title)
+        add(_finished(pane(field, *scale), elastic.mesh.plate, shape, *scale), title)
     zones = bounds.case_for(scope).proof.trials[-1][0].model.zones
     faces = strength_at(grid.places.reshape(-1, 2), zones)
     capacities = [(as_triples(face) @ to_bars[:, :2]).reshape(*grid.inside.shape, 2) for face in faces]
     used, bare = _use(moments, np.concatenate(capacities, axis=-1), max(face.max() for face in faces))
     canvas = pane(used, *_USE)
-    canvas.draw(grid.above(bare, _NOTICEABLE).simplify(0.4 / canvas.scale), _NO_LINE, *_BARE)
+    unreinforced = grid.above(np.minimum(bare / _NOTICEABLE - 1, 1 - used), 0)
+    canvas.draw(unreinforced.buffer(0).simplify(0.4 / canvas.scale), _NO_LINE, *_BARE)
     keys = list(canvas.keys.values())
-    title = Text("Elastic moments over the bars' capacity", "Elastik moment / donatının taşıma gücü")
+    title = Text(
+        "Elastic moment / capacity; over 1 must redistribute", "Elastik moment / kapasite; 1'in üstü dağıtılmalı"
+    )
     add(_finished(canvas, elastic.mesh.plate, shape, *_USE), title, *keys)
     sag = grid.sample(elastic.deflections(NODES).sum(axis=-1))
     sag *= 100 / np.abs(sag).max()
     title = Text("Deflected shape, % of the greatest, down +", "Sehim biçimi, en büyüğün %'si, aşağı +")
-    add(_finished(pane(sag, *_signed(sag, 100)), elastic.mesh.plate, shape, *_signed(sag, 100)), title)
+    add(_finished(pane(sag, *_signed(sag)), elastic.mesh.plate, shape, *_signed(sag)), title)
     return drawings
 
 
@@ -103,7 +109,7 @@ def mechanism(scope: Scope, lang: Language) -> Drawing | None:
     grid = Grid(found.mesh, shape, _FINE / canvas.scale)
     fall = grid.sample(found.deflections(NODES))
     greatest = float(np.abs(fall).max())
-    levels, fills = _signed(100 * fall / greatest, 100)
+    levels, fills = _signed(100 * fall / greatest)
     # Paler by one, so that the yield lines stand out.
     paler = dict(zip(palette.BLUES, (palette.PAPER, *palette.BLUES), strict=False))
     fills = [paler.get(fill, fill) for fill in fills]
@@ -119,7 +125,7 @@ def mechanism(scope: Scope, lang: Language) -> Drawing | None:
     title = Text(
         "Mechanism at {factor} times the design load ({pattern})",
         "Tasarım yükünün {factor} katında göçme mekanizması ({pattern})",
-        factor=bound.factor,
+        factor=math.ceil((bound.factor or 0.0) * 1e3) / 1e3,
         pattern=bound.pattern,
     )
     return canvas.sheet.drawing(title.render(lang))
@@ -155,13 +161,14 @@ def _canvas(shape: Shape, room: tuple[int, int], lang: Language) -> Canvas:
     return Canvas(Box(west - rim, south - rim, east - west + 2 * rim, north - south + 2 * rim), scale, lang)
 
 
-def _signed(field: Floats, greatest: float) -> tuple[list[float], list[str]]:
-    """Round levels, and the fills around them, as far on each side of zero as the field goes."""
-    step, most = round_step(greatest, len(palette.BLUES)), len(palette.BLUES)
-    # Less than this is the mesh's noise at an edge that turns freely.
-    down, up = (int(np.clip(np.ceil(end / step - 0.1), 0, most)) for end in (-field.min(), field.max()))
+def _signed(field: Floats, below: float = 100, above: float = 100) -> tuple[list[float], list[str]]:
+    """Round levels, and the fills around them. Each side of zero has its own scale, shown as far as the field goes."""
+    most = len(palette.BLUES)
+    fall, rise = round_step(below, most), round_step(above, most)
+    # Less than a tenth of a step is the mesh's noise at an edge that turns freely.
+    down, up = (int(np.clip(np.ceil(steps - 0.1), 0, most)) for steps in (-field.min() / fall, field.max() / rise))
     fills = [*palette.ORANGES[:down][::-1], *palette.BLUES[: max(up, 1)]]
-    return [step * count for count in range(1 - down, max(up, 1))], fills
+    return [count * (fall if count < 0 else rise) for count in range(1 - down, max(up, 1))], fills
 
 
 def _bands(canvas: Canvas, grid: Grid, field: Floats, levels: Sequence[float], fills: Sequence[str]) -> None:
@@ -175,7 +182,7 @@ def _supports(canvas: Canvas, plate: Plate, shape: Shape) -> None:
     near = shape.buffer(1 / canvas.scale, join_style="mitre")
     for fixed, name in ((False, Text("support", "mesnet")), (True, EDGES["fixed"][1])):
         lines = shapely.MultiLineString([one.line for one in plate.supports if one.fixed == fixed])
-        pen = Pen(palette.LINE, 5) if fixed else Pen(palette.MUTED, 2.2)
+        pen = Pen(_BARE[0], 7) if fixed else Pen(palette.MUTED, 2.2)
         canvas.draw(shapely.line_merge(lines).intersection(near), pen, None, name)
     columns = shapely.MultiPoint([column.at for column in plate.columns]).intersection(near)
     canvas.draw(columns.buffer(3 / canvas.scale, cap_style="square"), THIN, palette.INK, Text("column", "kolon"))
