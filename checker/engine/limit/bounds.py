@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -10,11 +11,11 @@ import shapely
 from checker.base.text import Text
 from checker.engine.errors import OutOfRange
 from checker.engine.limit.lower import Field, lower_bound
-from checker.engine.limit.problem import Model
+from checker.engine.limit.problem import Model, Zone
 from checker.engine.limit.strength import strength_at
 from checker.engine.limit.upper import Mechanism, upper_bound
 from checker.engine.plate.mesh import Mesh, mesh_of
-from checker.engine.plate.problem import PointLoad, sides
+from checker.engine.plate.problem import Plate, PointLoad, sides
 from checker.engine.plate.triangulation import Floats, Ints
 
 MOST_TRIANGLES = 2500
@@ -109,7 +110,7 @@ class _Search:
                     raise OutOfRange(CROSSED)
                 yield True
             worst = _worst(field, mechanism)
-            mesh = next(first, None) or mesh.bisected(worst)
+            mesh = next((fine for fine in first if len(fine.triangles) <= self.most), None) or mesh.bisected(worst)
 
 
 def local_gaps(field: Field, mechanism: Mechanism) -> Floats:
@@ -137,16 +138,21 @@ def _worst(field: Field, mechanism: Mechanism) -> Ints:
 
 def _first_meshes(model: Model) -> Iterator[Mesh]:
     """A coarse one, which decides most slabs. Then one with fans, which halving triangles would not make."""
-    plate = model.plate
-    lines = list(dict.fromkeys(side for zone in model.zones for side in sides(zone.outline)))
+    return (_meshed(model.plate, model.zones, fine) for fine in (False, True))
+
+
+# One plate is solved under several patterns of load in turn.
+@lru_cache(16)
+def _meshed(plate: Plate, zones: tuple[Zone, ...], fine: bool) -> Mesh:
+    lines = dict.fromkeys((min(side), max(side)) for zone in zones for side in sides(zone.outline))
     areas = shapely.area([shapely.Polygon(region.outline) for region in plate.regions])
     span = math.sqrt((areas**2).sum() / areas.sum())
     hubs = [column.at for column in plate.columns if not column.footprint]
     hubs += [load.at for load in plate.loads if isinstance(load, PointLoad)]
-    yield mesh_of(plate, span / 2.5, lines, hubs)
-    hubs += [corner for region in plate.regions for ring in (region.outline, *region.holes) for corner in ring]
-    hubs += [end for support in plate.supports for end in support.line]
-    yield mesh_of(plate, span / 4, lines, list(dict.fromkeys(hubs)))
+    if fine:
+        hubs += [corner for region in plate.regions for ring in (region.outline, *region.holes) for corner in ring]
+        hubs += [end for support in plate.supports for end in support.line]
+    return mesh_of(plate, span / (4 if fine else 2.5), list(lines), list(dict.fromkeys(hubs)))
 
 
 def _too_large(triangles: int, most: int) -> OutOfRange:
