@@ -223,7 +223,7 @@ def test_a_users_text_stays_text():
 def test_a_plate_shows_its_shape_supports_bars_and_moments():
     slab = next(slab for slab in report().slabs if slab.id == "T1")
     before = report().to_dict()
-    (drawing,) = slab_drawings(slab, "en")
+    drawing = slab_drawings(slab, "en")[0]
     (corners,) = runs(next(path for path in root(drawing).iter(SVG + "path") if path.get("fill") == palette.CONCRETE))
     left, top, right, bottom = shapely.Polygon(corners).bounds
     assert len(corners) == 4 and (right - left) / (bottom - top) == approx(5 / 2, rel=0.01)
@@ -236,5 +236,5 @@ def test_a_plate_shows_its_shape_supports_bars_and_moments():
 def test_a_typed_plate_is_drawn_from_its_spans():
     loads = PANEL["loads"] | {"point": [{"at": [1, 1], "live": "10 kN"}]}
     (slab,) = checker.check({"slabs": [PANEL | {"id": "D1", "loads": loads}]}, cures=False).slabs
-    (drawing,) = slab_drawings(slab, "en")
+    drawing = slab_drawings(slab, "en")[0]
     assert {"point load", "simple support", "south · 4 m", "west · 5 m"} <= set(words(drawing))

@@ -37,7 +37,7 @@ class Grid:
         flat = self.points.reshape(-1, 2)
         own = np.flatnonzero(shapely.contains_xy(shape, *flat.T))
         triangles = np.asarray(shapely.polygons(mesh.points[mesh.triangles]))
-        found, within = shapely.STRtree(shapely.points(flat[own])).query(triangles, predicate="intersects")
+        found, within = shapely.STRtree(np.asarray(shapely.points(flat[own]))).query(triangles, predicate="intersects")
         triangle = np.full(len(flat), -1)
         triangle[own[within]] = found
         self.shape, self.inside = shape, triangle.reshape(len(x), len(y)) >= 0

@@ -69,7 +69,7 @@ def fields(scope: Scope, lang: Language) -> list[Drawing]:
         scale = _signed(field, max(-low, high / 2), max(high, -low / 4))
         title = Text("Elastic {name}, kNm/m, sagging +", "Elastik {name}, kNm/m, altta çekme +", name=name)
         add(_finished(pane(field, *scale), elastic.mesh.plate, shape, *scale), title)
-    zones = bounds.case_for(scope).proof.trials[-1][0].model.zones
+    zones = next(bounds.cases(scope)).proof.patterns[0].model.zones
     faces = strength_at(grid.places.reshape(-1, 2), zones)
     capacities = [(as_triples(face) @ to_bars[:, :2]).reshape(*grid.inside.shape, 2) for face in faces]
     used, bare = _use(moments, np.concatenate(capacities, axis=-1), max(face.max() for face in faces))
