@@ -67,7 +67,7 @@ def check(
         return
     common.protect_inputs(output, [*found.files, *found.models.values(), *filter(None, [answers])])
     form = form or format_for(output) or _refuse_suffix(output)
-    if form in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
+    if form in ("pdf", "xlsx", "letter") and output is None and sys.stdout.isatty():
         common.refuse(Text("name a file for this format with -o", "bu biçim için -o ile bir dosya adı verin"))
     try:
         rulebook, options = (

@@ -185,7 +185,17 @@ def evaluate(design: Design, rulebook: Rulebook, options: Options, progress: Pro
     idle_waivers = apply_waivers(design.waivers, slabs, {*ignored, *other_codes})
     overrides = {q.name: q for system in systems for q in system.quantities.values() if q.replaces_built_in}
     return Report(
-        inputs=[Input(design.path, design.sha256, design.name, tuple(audit.codes), design.companions, design.columns)],
+        inputs=[
+            Input(
+                design.path,
+                design.sha256,
+                design.name,
+                tuple(audit.codes),
+                design.companions,
+                design.columns,
+                design.building,
+            )
+        ],
         slabs=slabs,
         assumptions={text: [] for system in systems for text in system.assumptions}
         | {text: list(ids) for text, ids in audit.run.assumptions.items()},

@@ -12,6 +12,7 @@ from checker.base.text import Language, Text
 from checker.design import Slab, Waiver
 from checker.design.answers import full_name
 from checker.design.answers_applied import AnsweredOrigin, Answering
+from checker.design.building import Building
 from checker.design.unread import ColumnRead
 from checker.evaluate.quantities import stated
 from checker.evaluate.questions import Need, Question, gathered, needs_of, needs_of_skip
@@ -185,6 +186,7 @@ class Input(NamedTuple):
     # The other files that it was read from, each with its SHA-256.
     companions: tuple[tuple[str, str], ...] = ()
     columns: tuple[ColumnRead, ...] = ()
+    building: Building | None = None
 
     @property
     def files(self) -> list[tuple[str | None, str]]:
@@ -194,7 +196,8 @@ class Input(NamedTuple):
     def to_dict(self) -> dict[str, Any]:
         companions = [{"path": path, "sha256": sha256} for path, sha256 in self.companions]
         columns = [column._asdict() for column in self.columns]
-        return self._asdict() | {"codes": list(self.codes), "companions": companions, "columns": columns}
+        plain = {"codes": list(self.codes), "companions": companions, "columns": columns}
+        return self._asdict() | plain | {"building": self.building and self.building.model_dump()}
 
 
 @dataclass(eq=False)

@@ -1,5 +1,6 @@
 """What the PDF, the workbook and the Markdown comment all say of a report: its findings and what it rests on."""
 
+from pathlib import PurePath
 from typing import NamedTuple
 
 from checker.base.text import Language, Text, some
@@ -122,6 +123,16 @@ def slab_type(slab: SlabReport, lang: Language) -> str:
 def slab_name(slab: SlabReport, report: Report) -> str:
     """A slab's id, with its file where the report has several."""
     return f"{slab.id} ({slab.file})" if len(report.inputs) > 1 and slab.file else slab.id
+
+
+def project(report: Report) -> str:
+    names = (entry.name or PurePath(entry.path or "").name for entry in report.inputs)
+    return some(list(dict.fromkeys(filter(None, names))), 3, "; ")
+
+
+def standards(report: Report) -> str:
+    codes = {check.rule.pack for check in report.checks if check.verdict != "skip"}
+    return ", ".join(name for code, name in wording.STANDARDS.items() if code in codes)
 
 
 def tally(report: Report, lang: Language) -> str:

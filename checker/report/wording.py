@@ -9,6 +9,7 @@ from checker.base.text import Language, Text, number, some
 from checker.design.answers import USE, Answer
 from checker.evaluate.questions import Question
 from checker.evaluate.results import Check, Report, Verdict
+from checker.report.names import shortened
 from checker.rulebook import Rule
 from checker.rulebook.formulas.evaluation import at_least, at_most
 from checker.rulebook.formulas.printing import unit_text
@@ -69,6 +70,7 @@ HOW_TO_ANSWER = Text(
 )
 STANDARDS = {"ts500": "TS 500", "ts498": "TS 498", "tbdy2018": "TBDY 2018", "ceb": "CEB", "tr34": "TR34"}
 
+_CLASSES = {"dts": "DTS", "bys": "BYS", "use_class": "BKS", "sds": "SDS", "system": Text("system", "taşıyıcı sistem")}
 _BROKEN = {">=": "<", "<=": ">"}
 _HOLDING = {">=": "≥", "<=": "≤"}
 
@@ -235,14 +237,31 @@ def run_notes(report: Report) -> list[Text]:
     return notes
 
 
-def slab_list(names: list[str], report: Report, most: int = 8) -> str:
-    """Some slabs. Of several files, each is named once and has fewer."""
+def buildings(report: Report, lang: Language) -> list[str]:
+    """A line for each design that states its building's classes."""
+    lines = []
+    for entry in report.inputs:
+        stated = entry.building.model_dump(exclude_none=True) if entry.building else {}
+        said = [Text("{a} {b}", "{a} {b}", a=name, b=stated[key]) for key, name in _CLASSES.items() if key in stated]
+        where = f" ({entry.path})" if len(report.inputs) > 1 else ""
+        line = Text("Building{where}: ", "Bina{where}: ", where=where).render(lang)
+        lines += [line + "; ".join(text.render(lang) for text in said)] if said else []
+    return lines
+
+
+def capitalised(text: str, lang: Language) -> str:
+    return (text[:1].replace("i", "İ") if lang == "tr" else text[:1]).upper() + text[1:]
+
+
+def slab_list(names: list[str], report: Report, lang: Language, most: int | None = 8) -> str:
+    """Some slabs, or with no `most` all. Of several files, each is named once and has fewer."""
     if len(report.inputs) < 2:
-        return some(names, most)
+        return shortened(names, lang, most)
     files: dict[str, list[str]] = {}
     for file, _, slab in (name.partition(":") for name in names):
         files.setdefault(file, []).append(slab)
-    return some([f"{file}: {some(slabs, max(3, most // len(files)))}" for file, slabs in files.items()], most, "; ")
+    each = most and max(3, most // len(files or "-"))
+    return some([f"{file}: {shortened(slabs, lang, each)}" for file, slabs in files.items()], most or len(files), "; ")
 
 
 def waiting(question: Question, report: Report, lang: Language, most: int = 8) -> str:
@@ -251,7 +270,7 @@ def waiting(question: Question, report: Report, lang: Language, most: int = 8) -
         "(checks waiting: {checks}; slabs: {slabs})",
         "(bekleyen denetim: {checks}; döşeme: {slabs})",
         checks=question.checks,
-        slabs=slab_list(question.slabs, report, most) if most else len(question.slabs),
+        slabs=slab_list(question.slabs, report, lang, most) if most else len(question.slabs),
     ).render(lang)
 
 
@@ -266,7 +285,11 @@ def answers(report: Report, lang: Language) -> list[str]:
     given, lines = report.answered.answers, []
     for answer in given.entries:
         used = report.answered.slabs_of(answer)
-        where = Text("every slab", "bütün döşemeler") if len(used) == len(report.slabs) > 1 else slab_list(used, report)
+        where = (
+            Text("every slab", "bütün döşemeler")
+            if len(used) == len(report.slabs) > 1
+            else slab_list(used, report, lang)
+        )
         lines += [_answer(answer, where or Text("not used", "kullanılmadı"), lang)] if answer.values else []
     lines += [f"{name} → {meaning}" for name, meaning in given.meanings.items()]
     if given.building and given.building.values:
@@ -312,6 +335,6 @@ def assumptions(report: Report, lang: Language, most: int = 8) -> list[str]:
     for text, slabs in report.assumptions.items():
         lines.append(
             text.render(lang)
-            + (f" ({slab_list(slabs, report, most)})" if slabs and len(slabs) < len(report.slabs) else "")
+            + (f" ({slab_list(slabs, report, lang, most)})" if slabs and len(slabs) < len(report.slabs) else "")
         )
     return lines

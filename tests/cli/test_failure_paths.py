@@ -83,7 +83,7 @@ def test_an_earlier_report_is_not_taken_for_this_run():
     assert "report.html: no report was written" in run("check", "absent.yaml", "-o", "report.html").stderr
 
 
-@pytest.mark.parametrize("name", ["rapor.docx", "other-floor.yaml", "a" * 300 + ".md"], ids=lambda name: name[-5:])
+@pytest.mark.parametrize("name", ["rapor.dwg", "other-floor.yaml", "a" * 300 + ".md"], ids=lambda name: name[-5:])
 def test_a_name_that_cannot_be_a_report_is_refused(name):
     assert run("check", UNKNOWN, "-o", name).exit_code == 2 and not list(Path().iterdir())
 

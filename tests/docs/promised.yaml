@@ -139,5 +139,5 @@ options:
   slabcheck schema: []
   slabcheck site: [-o, --output, --rules, --lang]
 names:
-  formats: [text, json, markdown, html, pdf, xlsx, sarif, junit, github]
+  formats: [text, json, markdown, html, pdf, xlsx, letter, sarif, junit, github]
   python: [Design, InputError, Report, __version__, check, engine, fill, load]

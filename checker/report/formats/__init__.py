@@ -15,6 +15,7 @@ FORMATS = {
     "html": ".html",
     "pdf": ".pdf",
     "xlsx": ".xlsx",
+    "letter": ".docx",
     "sarif": ".sarif",
     "junit": ".xml",
     "github": "",
@@ -24,7 +25,7 @@ ANNOTATING = ("sarif", "junit", "github")
 
 
 def format_for(output: Path | None) -> str | None:
-    """None where the suffix promises something else, such as a Word file or a design."""
+    """None where the suffix promises something else, such as a drawing or a design."""
     implied = {suffix: name for name, suffix in FORMATS.items()} | {"": "text", ".log": "text", ".htm": "html"}
     return implied.get(output.suffix.lower() if output else "")
 

@@ -115,6 +115,16 @@ class Column(TypedDict):
     by: Literal["heading", "context", "answer", "harmless", "unread"]
 
 
+class Building(TypedDict):
+    """The building's classes under TBDY 2018, as the design or an answer states them."""
+
+    sds: float | None
+    dts: str | None
+    bys: int | None
+    use_class: int | None
+    system: str | None
+
+
 class Input(TypedDict):
     path: str | None
     sha256: str | None
@@ -122,6 +132,7 @@ class Input(TypedDict):
     codes: list[str]
     companions: list[Companion]
     columns: list[Column]
+    building: Building | None
 
 
 class Assumption(TypedDict):
