@@ -109,10 +109,10 @@ def _stated_spans(slab: FlatSlab) -> Iterator[Location]:
                 if key := next((key for key, parts in stated if parts[1] in places and parts[3] in (None, line)), None):
                     facts = {"way": k, "number": i, "lines": (n,), "places": places, "key": ("moments", key)}
                     yield Location(f"{way}.{start}-{end}", frozenset({"stated-span"}), facts)
-        for end, axis in ((0, slab.axes[k][0]), (1, slab.axes[k][-1])):
-            for n, line in enumerate(slab.axes[1 - k] if slab.free_edges.distances[2 * k + end] else ()):
+        for last, axis in ((0, slab.axes[k][0]), (1, slab.axes[k][-1])):
+            for n, line in enumerate(slab.axes[1 - k] if slab.free_edges.distances[2 * k + last] else ()):
                 if key := next((key for key, parts in stated if parts[1] == axis and parts[3] in (None, line)), None):
-                    facts = {"way": k, "end": end, "lines": (n,), "key": ("moments", key)}
+                    facts = {"way": k, "end": last, "lines": (n,), "key": ("moments", key)}
                     yield Location(f"{way}.{axis}", frozenset({"stated-span"}), facts)
 
 
