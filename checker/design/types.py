@@ -66,6 +66,8 @@ SYSTEMS = {
         "locations.locations",
         ("drawing.plate_drawing", "drawing_results.elastic_drawings", _MECHANISM),
         stated_as="solid",
+        bars=_FACES,
+        sizing="sizing.Plates",
     ),
     "joist": SlabType(
         "ribbed",

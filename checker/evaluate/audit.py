@@ -22,7 +22,7 @@ from checker.rulebook.model import CODES
 
 # Is given the work to do and its count, and hands the work on.
 Progress = Callable[[Iterable[Any], int], Iterable[Any]]
-_COLLAPSE = "plate.collapse-load"
+COLLAPSE = "plate.collapse-load"
 _NO_CODE = Text(
     "no rule of the chosen codes covers this slab", "seçilen yönetmeliklerde bu döşemeyi kapsayan kural yok"
 )
@@ -69,6 +69,7 @@ class Audit:
         audit.run = (
             OtherBars(run, design) if only_bars else Run(design, run.rulebook, recompute=run.recompute, plate=run.plate)
         )
+        audit.run.trial = True
         audit._benefit = BenefitOfDoubt(audit.run, self._benefit)
         audit._built_in = self._built_in and self._built_in.with_changes(slabs, only_bars=only_bars)
         return audit
@@ -76,7 +77,7 @@ class Audit:
     def solve_plates(self, progress: Progress | None) -> None:
         """Solves ahead, all at once, what checking the slabs one by one would solve in turn."""
         scopes = (self.run.scope(slab.id) for slab in self.design.slabs)
-        wanted = [scope for scope in scopes if _COLLAPSE in self._judges_for(scope.system)]
+        wanted = [scope for scope in scopes if COLLAPSE in self._judges_for(scope.system)]
         if wanted and self.run.plate:
             SYSTEMS["plate"].part("collapse.solve_ahead")(wanted, progress)
 
@@ -91,10 +92,11 @@ class Audit:
             checks.append(check)
         return min(checks, key=lambda check: check.gravity, default=None)
 
-    def slab(self, slab_id: str, *, doubts: bool = True) -> SlabReport:
+    def slab(self, slab_id: str, *, doubts: bool = True, collapse: bool = True) -> SlabReport:
+        """A search that is still choosing sections spares itself the `collapse` load."""
         scope = self.run.scope(slab_id)
         self._benefit.declare(scope)
-        judges = self._judges_for(scope.system).values()
+        judges = [judge for judge in self._judges_for(scope.system).values() if collapse or judge.rule.id != COLLAPSE]
         left_out = [judge for judge in judges if judge.rule.id not in self._taken]
         checks = list(self._checks(scope, [judge for judge in judges if judge.rule.id in self._taken], doubts))
         checks = self._settled_by_plate(scope, checks)
@@ -108,7 +110,7 @@ class Audit:
                 rule=unlisted,
             )
         if self._built_in:
-            built_in = self._built_in.slab(slab_id, doubts=doubts)
+            built_in = self._built_in.slab(slab_id, doubts=doubts, collapse=collapse)
             checks, unchecked = _never_looser(checks, built_in.checks), unchecked or built_in.unchecked
         if not unchecked and not any(check.decides for check in checks):
             unchecked = _NO_RULE
@@ -121,12 +123,12 @@ class Audit:
             return checks
         plate = self.run.as_plate(scope.slab.id)
         judges, rules = self._judges_for(plate.system), {check.rule.id for check in ours}
-        kept = [check for check in checks if check not in ours and check.rule.id != _COLLAPSE]
-        own = [check for check in checks if check.rule.id == _COLLAPSE and check.verdict in ("pass", "fail")]
-        collapse = own or list(self._checks(plate, [judges[_COLLAPSE]], benefit=True))
+        kept = [check for check in checks if check not in ours and check.rule.id != COLLAPSE]
+        own = [check for check in checks if check.rule.id == COLLAPSE and check.verdict in ("pass", "fail")]
+        collapse = own or list(self._checks(plate, [judges[COLLAPSE]], benefit=True))
         if collapse[0].verdict == "unknown":
             return checks
-        again = self._checks(plate, [judges[name] for name in judges if name in rules - {_COLLAPSE}], benefit=True)
+        again = self._checks(plate, [judges[name] for name in judges if name in rules - {COLLAPSE}], benefit=True)
         taken = {(check.rule.id, check.at) for check in kept}
         found = [check for check in again if (check.rule.id, check.at) not in taken]
         taken |= {(check.rule.id, check.at) for check in (*found, *collapse)}

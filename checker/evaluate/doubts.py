@@ -57,6 +57,7 @@ class BenefitOfDoubt:
             changed = [s for s in slabs if (s is not first._run.floor.stated[s.id] if first else vars(s).get("doubts"))]
             design = (first._best(storey) if first else run).design.with_changes(at_best(s, run.floor) for s in changed)
             self._bests[storey] = Run(design, run.rulebook, recompute=run.recompute, plate=run.plate, at_best=True)
+            self._bests[storey].trial = True
         return self._bests[storey]
 
     def declare(self, scope: Scope) -> None:

@@ -177,6 +177,8 @@ class Run:
         self, design: Design, rulebook: Rulebook, *, recompute: bool = False, plate: bool = True, at_best: bool = False
     ) -> None:
         self.design, self.floor, self.rulebook, self.recompute = design, design.floor, rulebook, recompute
+        # Whether it only tries a change, so that a verdict is all that is wanted.
+        self.trial = False
         # Whether plates are solved.
         self.plate = plate
         # Whether the design's doubts are taken in its favour, so that bars listed in part are not known.
@@ -185,6 +187,8 @@ class Run:
         self.assumptions: dict[Text, dict[str, None]] = {}
         # Results that belong to several slabs, such as the analysis of a continuous beam.
         self.shared: dict[Any, Any] = {}
+        # The plates that were asked to be solved, each with its cost in checks.
+        self.solves: dict[object, int] = {}
         self._scopes: dict[str, Scope] = {}
 
     def scope(self, slab_id: str) -> Scope:

@@ -5,12 +5,14 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-from checker.base.sides import OPPOSITE
+from checker.base.sides import DIRECTIONS
 from checker.design.editing import Key, edited
 from checker.evaluate.audit import Audit
+from checker.evaluate.layout import facing_side
 from checker.evaluate.results import Check, SlabReport
 from checker.evaluate.verdicts import MAX_UTILISATION
 from checker.sizing.adjustable_keys import DEPTH, SIZES, THICKNESS, adjustable_keys, in_full, missing_keys, present
+from checker.sizing.collapse import is_collapse, raised
 from checker.sizing.family import sizing_of
 from checker.sizing.recheck import affected, is_worse
 from checker.sizing.search import Changes, Entry, Name, Search, Unmet
@@ -39,6 +41,7 @@ class CureSearch(Search):
         # The slab's checks with what is chosen, and the least value for each key that the design leaves out.
         self.checks: list[Check] = []
         self.missing: Changes = {}
+        self._solved: set[object] = set()
 
     def find(self) -> dict[Key, Any] | None:
         """In the slab as it is if that can be done, and otherwise with new bars in a thicker one."""
@@ -50,7 +53,11 @@ class CureSearch(Search):
         goal, (sizes,), self.chosen = self.goal, self._sizes(self.slab, THICKNESS), {}
         if not (self.slab.thickness and sizes and THICKNESS in adjustable_keys(goal)[1:]):
             return
-        if goal.verdict == "fail" and (audit := self.recheck({self._entry(THICKNESS): sizes[-1]})):
+        if (
+            goal.verdict == "fail"
+            and not is_collapse(goal)
+            and (audit := self.recheck({self._entry(THICKNESS): sizes[-1]}))
+        ):
             still = self.broken(audit, Name.of(goal), True)
             if still and (goal.utilisation or 0) * (1 - 1e-9) <= (still.utilisation or 0) < MAX_UTILISATION:
                 return
@@ -73,9 +80,28 @@ class CureSearch(Search):
             if more := {entry: value for entry, value in self._least(unmet).items() if entry not in before}:
                 self.missing |= more
                 self.chosen |= more
-            elif not (ordered := self._in_turn(unmet)) or not self.mend(ordered) or self.chosen == before:
+            elif all(map(is_collapse, unmet)):
+                if not self._raise_all(unmet[0]):
+                    return False
+            elif (
+                not (ordered := self._in_turn([c for c in unmet if not is_collapse(c)]))
+                or not self.mend(ordered)
+                or self.chosen == before
+            ):
                 return False
         return False
+
+    def _raise_all(self, check: Check) -> bool:
+        places = (place for place in self.reports[self.slab.id].scope.each("bars") if place.fact("support") != "simple")
+        keys = [*filter(None, map(self.sizing.listed_key, places)), *(("top", at) for at in DIRECTIONS)]
+        before, floor = dict(self.chosen), self.audit.run.floor
+        for key in dict.fromkeys(keys) if check.scope.slab.id == self.slab.id else ():
+            now = self.chosen.get(self._entry(key), present(*listings(floor, self.slab, key)[0]))
+            if (now or key[1] not in DIRECTIONS) and (
+                bars := raised(check, now, self.sizing.bars(key, now, awkward=False))
+            ):
+                self.chosen[self._entry(key)] = bars
+        return self.chosen != before
 
     def _unmet(self) -> list[Check]:
         wanted = [c for c in self.checks if Name.of(c) == Name.of(self.goal) and c.verdict not in ("pass", "skip")]
@@ -109,7 +135,10 @@ class CureSearch(Search):
             return sorted(dict.fromkeys([*adjustable_keys(check), *rivals]), key=lambda key: key in SIZES)
         # Of a neighbour's bars, only those over the edge between them may change.
         if check.scope.fact("neighbour") == self.slab.id:
-            side, places = OPPOSITE[check.scope.fact("side")], self.reports[self.slab.id].scope.locations
+            side, places = (
+                facing_side(check.scope, check.scope.fact("side"), self.slab.id),
+                self.reports[self.slab.id].scope.locations,
+            )
             facing = (self.sizing.listed_key(place) for place in places if place.fact("side") == side)
             return list(dict.fromkeys(filter(None, facing)))
         return [key for _, key in self.chosen if key[0] != DEPTH]
@@ -168,6 +197,10 @@ class CureSearch(Search):
         effort = audit.run.effort
         yield
         self.spent += self.sizing.price(self.slab) * (units + audit.run.effort - effort)
+        # A plate costs the same whether or not its solution is still at hand.
+        solves = audit.run.solves.keys() - self._solved - self.goal.scope.run.solves.keys()
+        self._solved |= solves
+        self.spent += sum(audit.run.solves[job] for job in solves)
         if self.spent > self.budget:
             raise OverBudget
 

@@ -19,6 +19,10 @@ class Sizing:
         # Where every other bar is bent up it stays so, for the supports count on it.
         return sizes.slab_bars(close=close, bent=bool(now and now.bent))
 
+    def least_area(self, place: Scope) -> float:
+        """The steel that `fill` starts from at a location, whatever its rules allow."""
+        return 0.0
+
     def may_be_bare(self, slab: Slab, key: Key) -> bool:
         return key[0] == "top"
 

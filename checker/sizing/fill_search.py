@@ -16,6 +16,7 @@ from checker.evaluate.audit import Audit, facing
 from checker.evaluate.results import Check
 from checker.evaluate.verdicts import MAX_UTILISATION
 from checker.sizing.adjustable_keys import THICKNESS, lacking
+from checker.sizing.collapse import is_collapse, raised
 from checker.sizing.family import sizing_of
 from checker.sizing.missing_bars import MissingBars, is_filled, spot
 from checker.sizing.recheck import affected
@@ -71,7 +72,7 @@ class FillSearch(Search):
         self._put({Entry(name, THICKNESS): steps[0] for name, steps in self.steps.items()})
         for name in self.steps:
             entry = Entry(name, THICKNESS)
-            for check in filter(_is_finding, self.audit.slab(name, doubts=False).checks):
+            for check in filter(_is_finding, self.audit.slab(name, doubts=False, collapse=False).checks):
                 shows = check.verdict != "unknown" or lacking(check)
                 if shows and self._blocks(check, strict=True) and (size := self._enough(check)):
                     self._put({entry: size})
@@ -108,7 +109,10 @@ class FillSearch(Search):
         for _ in range(_MOST_ROUNDS):
             if Entry(slab_id, THICKNESS) in self.thicker:
                 break
-            checks = sorted(self.audit.slab(slab_id, doubts=False).checks, key=lambda check: check.gravity)
+            checks = sorted(
+                self.audit.slab(slab_id, doubts=False, collapse=not sections_only).checks,
+                key=lambda check: check.gravity,
+            )
             worst: dict[Entry, dict[str, Name]] = defaultdict(dict)
             unmet = []
             for check in checks:
@@ -151,6 +155,8 @@ class FillSearch(Search):
     def beyond_help(self, check: Check) -> bool:
         """Raise the slab's bars in steps for a rule that reads several of them, and take back what that overshot."""
         name, before = _name(check), (dict(self.chosen), self.audit)
+        if is_collapse(check):
+            return self._for_collapse(name)
         entries = [entry for entry in self.bars.serving[name.slab] if entry in self.chosen]
         past: list[float] = []
         while (broken := self.broken(self.audit, name, False)) and (excess := _excess(broken)) not in past:
@@ -166,13 +172,31 @@ class FillSearch(Search):
             thicker = self._thicken(broken)
             self.chosen, self.audit = before
             return thicker
-        raised = [entry for entry in entries if self.chosen[entry] is not before[0][entry]]
-        for entry in sorted(raised, key=lambda entry: entry in self.bars.main):
+        risen = [entry for entry in entries if self.chosen[entry] is not before[0][entry]]
+        for entry in sorted(risen, key=lambda entry: entry in self.bars.main):
             self.raised_for[entry][name] = False
             lighter = [tuple(b for b in row if b.area < self.chosen[entry].area) for row in self._sizes(entry)]
             if (bars := self.lightest(entry, lighter, self.raised_for[entry] | self.own.get(entry, {}))) is not None:
                 self._put({entry: bars})
-        return bool(raised)
+        return bool(risen)
+
+    def _for_collapse(self, name: Name) -> bool:
+        """The slabs that are joined to it rise with it."""
+        floor, before = self.audit.run.floor, (dict(self.chosen), self.audit)
+        joined = [name.slab]
+        for slab in joined:
+            joined += dict.fromkeys(other for side in floor.sides(slab) for other in side.joints if other not in joined)
+        entries = list(dict.fromkeys(entry for slab in joined for entry in self.bars.serving[slab]))
+        for _ in range(_PATIENCE):
+            if not (broken := self.broken(self.audit, name, False)):
+                return self.chosen != before[0]
+            heavier = {entry: raised(broken, self.chosen[entry], self._sizes(entry)) for entry in entries}
+            self._put({entry: bars for entry, bars in heavier.items() if bars and entry not in self.bars.given})
+        if not self.broken(self.audit, name, False):
+            return True
+        self.given_up.add(name)
+        self.chosen, self.audit = before
+        return False
 
     def _heavier(self, entry: Entry, factor: float) -> Any:
         """More of the same bars if they fit, as thicker bars further apart do not help every rule."""
@@ -226,6 +250,8 @@ class FillSearch(Search):
         if entry in self.bars.given:
             return ((self.bars.given[entry],),)
         rows = sizing_of(self.audit.run.scope(entry.slab)).bars(entry.key, None, awkward=awkward)
+        if least := self.bars.least[entry]:
+            rows = tuple(filter(None, (from_weight(row, least) for row in rows))) or rows
         return (*rows, (NO_BARS,)) if entry in self.bars.optional else rows
 
     def _blocks(self, check: Check, *, strict: bool) -> bool:

@@ -8,6 +8,7 @@ from checker.design import Bars
 from checker.design.editing import stated
 from checker.design.types import SYSTEMS
 from checker.evaluate.audit import facing
+from checker.evaluate.layout import facing_side
 from checker.evaluate.scope import Run, Scope
 from checker.sizing.adjustable_keys import STIRRUPS
 from checker.sizing.family import label, sizing_of
@@ -25,6 +26,7 @@ class MissingBars:
         self.serving: dict[str, dict[Entry, None]] = defaultdict(dict)
         # The other bars of a slab lie on its main bars, and are measured against them.
         self.main: set[Entry] = set()
+        self.least: dict[Entry, float] = defaultdict(float)
         scopes = [run.scope(name) for name in run.floor.slabs if is_filled(run.scope(name))]
         owners = _edge_owners(run, scopes)
         places = [place for whole in scopes for place in whole.locations]
@@ -34,7 +36,7 @@ class MissingBars:
         self.copies: dict[Entry, list[Entry]] = {entry: [entry] for _, entry in found}
         self.given: dict[Entry, Bars] = {}
         for (slab, side), other in owners:
-            mine, theirs = Entry(slab, ("top", side)), Entry(other, ("top", OPPOSITE[side]))
+            mine, theirs = Entry(slab, ("top", side)), Entry(other, ("top", facing_side(run.scope(slab), side, other)))
             if mine in self.copies and theirs in self.copies:
                 both = list(dict.fromkeys(self.copies[mine] + self.copies[theirs]))
                 self.copies |= dict.fromkeys(both, both)
@@ -43,12 +45,17 @@ class MissingBars:
         for place, listed in found:
             entry = self.lying_at[spot(place)] = self.copies[listed][0]
             self.served[entry][place.slab.id] = self.serving[place.slab.id][entry] = None
+            self.least[entry] = max(self.least[entry], sizing_of(place).least_area(place))
             if listed in self.given:
                 self.given[entry] = self.given[listed]
             if place.known("main_direction") and place["main_direction"] == place.fact("direction"):
                 self.main.add(entry)
         holders = {entry: run.scope(entry.slab) for entry in self.served}
-        self.optional = {entry for entry, at in holders.items() if sizing_of(at).may_be_bare(at.slab, entry.key)}
+        self.optional = {
+            entry
+            for entry, at in holders.items()
+            if not self.least[entry] and sizing_of(at).may_be_bare(at.slab, entry.key)
+        }
 
     def turn(self, entry: Entry) -> tuple[bool, ...]:
         """Sorts first what other bars depend on."""
@@ -75,7 +82,7 @@ def _entry(place: Scope, owners: dict[tuple[_Side, str], str]) -> Entry | None:
     holders = {slab.id: (slab.top or {}, side, sizing_of(place).strip(place))}
     if owner := owners.get(((slab.id, side), place.fact("neighbour"))):
         other = place.neighbour(place.fact("neighbour")).slab
-        holders[other.id] = other.top or {}, OPPOSITE[side], place.fact("their_strip")
+        holders[other.id] = other.top or {}, facing_side(place, side, other.id), place.fact("their_strip")
     if any({at, label(at, name)} & bars.keys() for bars, at, name in holders.values()):
         return None
     return Entry(owner or slab.id, ("top", label(*holders[owner or slab.id][1:])))
@@ -86,12 +93,12 @@ def _edge_owners(run: Run, scopes: list[Scope]) -> dict[tuple[_Side, str], str]:
     meeting: dict[_Side, list[_Side]] = defaultdict(list)
     for scope in scopes:
         for side, edge in run.floor.edges(scope.slab.id).items():
-            alike = [other for other in edge.neighbours if _share_bars(scope, run.scope(other))]
-            meeting[scope.slab.id, side] = [(other, OPPOSITE[side]) for other in alike]
+            alike = [other for other in edge.neighbours if edge.beam and _share_bars(scope, run.scope(other))]
+            meeting[scope.slab.id, side] = [(other, facing_side(scope, side, other)) for other in alike]
     listing = {(slab, at.partition(".")[0]) for slab, _ in meeting for at in run.scope(slab).slab.top or ()}
     owners: dict[tuple[_Side, str], str] = {}
     for line in _support_lines(meeting):
-        sides = (line[0][1], OPPOSITE[line[0][1]])
+        sides = list(dict.fromkeys(at for _, at in line))
         rank = {side: _fitness(run, side, [slab for slab, at in line if at == side]) for side in sides}
         for one in line:
             for other in meeting[one]:

@@ -111,8 +111,8 @@ class Effects:
         point = self.mesh.point_at(at)
         return Effect() if point is None else worst(self.elastic.reactions[1][point])
 
-    def moment(self, footprint: Ring, about: Point, angle: float) -> float:
-        """The greatest that a column with a footprint takes, by which its force shifts along this angle."""
+    def actions(self, footprint: Ring, about: Point, angle: float) -> tuple[float, float]:
+        """The greatest force on a column with a footprint, and the greatest moment that shifts it along an angle."""
         mesh, way = self.mesh, np.array([np.cos(np.radians(angle)), np.sin(np.radians(angle))])
         on = np.asarray(shapely.dwithin(shapely.Polygon(footprint), shapely.points(mesh.points), 2.0))
         edges, arms = on[mesh.edges].all(axis=1) & mesh.fixed, (mesh.points - about) @ way
@@ -125,4 +125,5 @@ class Effects:
             outward = mesh.vectors[triangle, side, ::-1] * (1, -1)
             mean = control[triangle, [side, 3 + side, (side + 1) % 3]].mean(axis=0)
             total += product(outward, outward) @ mean * (outward @ way) / (outward @ outward)
-        return worst(np.vstack([total, -total])).total
+        force = np.concatenate([np.repeat(edges, 2), on]) @ forces
+        return worst(force).total, worst(np.vstack([total, -total])).total

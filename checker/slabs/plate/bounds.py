@@ -30,6 +30,8 @@ from checker.slabs.plate.surroundings import (
 
 # With `method: plate`, how near each plate's own two bounds are brought.
 GAP = 0.03
+# About how many checks take as long as one slab under one pattern.
+_COST = 250
 _FOLDED = Text(
     "on plan it falls short, but a flight and its landings may carry more as a folded plate",
     "planda yetersiz kalıyor; ancak merdiven kolu ile sahanlıkları katlanmış plak olarak daha çok yük taşıyabilir",
@@ -46,7 +48,8 @@ class Case(NamedTuple):
 
 
 def _gap(scope: Scope) -> float | None:
-    return GAP if any(piece.panel.method == "plate" for piece in alone(scope).pieces.values()) else None
+    asked = any(piece.panel.method == "plate" for piece in alone(scope).pieces.values())
+    return GAP if asked and not scope.run.trial else None
 
 
 def _under(assembly: Assembly, plate: Plate, zones: tuple[Zone, ...]) -> tuple[Pattern, ...]:
@@ -88,10 +91,17 @@ def _root_in_doubt(assembly: Assembly, name: str) -> bool:
 def lower(scope: Scope) -> Bound:
     found = []
     for case in cases(scope):
+        _charge(scope, case.proof)
         found.append(solving.lower(case.proof))
         if _passes(found[-1]):
             break
     return max(found, key=lambda bound: -1.0 if bound.factor is None else bound.factor)
+
+
+def _charge(scope: Scope, job: Proof | Disproof) -> None:
+    """So that a search for cures knows what it spends."""
+    size = sum(len(model.plate.regions) for _, model in job.patterns)
+    scope.run.solves[job] = _COST * size * (10 if job.gap else 1)
 
 
 def _passes(bound: Bound) -> bool:
@@ -118,6 +128,8 @@ def _disproof(scope: Scope) -> Disproof:
 def no_disproof(scope: Scope) -> Text | None:
     """Why a mechanism of the plate would prove nothing about the slab."""
     own = alone(scope)
+    if not any(own.faces(name) for name in own.group):
+        return Text("the drawing shows nothing that holds it", "çizimde onu taşıyan bir mesnet görünmüyor")
     for name, piece in own.pieces.items():
         panel, rims = piece.panel, piece.rims.values()
         if (panel.is_inclined and len(own.group) > 1) or any(own.cut_joints(name)):
@@ -133,6 +145,7 @@ def no_disproof(scope: Scope) -> Text | None:
 
 def upper(scope: Scope) -> Bound:
     """The least mechanism that this slab takes part in."""
+    _charge(scope, _disproof(scope))
     own, found = alone(scope), solving.upper(_disproof(scope))
     outline = own.ring(own.outlines[scope.slab.id].exterior)
     mine = [b for b in found if b.mechanism and ((b.factor or 0.0) >= 1 or solving.moves(b.mechanism, outline))]

@@ -60,6 +60,10 @@ def _solver(scope: Scope) -> Any:
     return bounds
 
 
+def _wants_both(scope: Scope) -> bool:
+    return scope.slab.method == "plate" and not scope.run.trial
+
+
 def _as_found(bound: Any) -> Found:
     if bound.factor is None:
         raise OutOfRange(bound.pattern)
@@ -71,7 +75,7 @@ def lower(scope: Scope) -> Found:
         raise declined(scope)
     if not _needs_solver(scope):
         return _closed_lower(scope) or next(lower_bounds(scope), None) or _not_needed()
-    if scope.slab.method == "plate":
+    if _wants_both(scope):
         for place in scope.each("span"):
             place.known("plate_moment")
         scope.known("collapse_factor_upper")
@@ -84,9 +88,9 @@ def upper(scope: Scope) -> Found:
     if not _needs_solver(scope):
         return upper_bound(scope)
     solver = _solver(scope)
-    if scope.slab.method != "plate" and scope.known("collapse_factor_lower") and scope["collapse_factor_lower"] >= 1:
+    if not _wants_both(scope) and scope.known("collapse_factor_lower") and scope["collapse_factor_lower"] >= 1:
         return _not_needed()
-    if (why := solver.no_disproof(scope)) and scope.slab.method != "plate":
+    if (why := solver.no_disproof(scope)) and not _wants_both(scope):
         raise OutOfRange(why)
     found = _as_found(solver.upper(scope))
     if why and found.value < 1:
@@ -122,6 +126,8 @@ def undecided(scope: Scope) -> Unknown:
 
 
 def _what_would_settle(scope: Scope) -> Unknown | None:
+    if scope.slab.type != "solid":
+        return None
     if not _needs_solver(scope):
         keys = [place.fact("key") for place in scope.each("main")]
         return scope.missing(*(".".join(key) for key in keys)) if keys else None

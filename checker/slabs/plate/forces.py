@@ -16,7 +16,7 @@ from checker.evaluate.hand_methods import refuse_without_plate
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.geometry import TOLERANCE
-from checker.geometry.lines import Frame, sides_of
+from checker.geometry.lines import Frame, bounds, sides_of, turned
 from checker.geometry.polygons import Shape, shape_of
 from checker.rulebook.unknown import Unknown, UnknownUsed
 from checker.slabs.plate.assembly import Assembly, parts
@@ -105,11 +105,16 @@ def _moment(scope: Scope) -> "Effect":
         rim, beyond = piece.rims[side], scope.fact("neighbour")
         stretches = [m.stretch for m in rim.meetings if m.slab == beyond] or [(0.0, rim.frame.length)]
         lines = [[rim.frame.point(end, max(rim.reach, 2.0)) for end in stretch] for stretch in stretches]
-    else:  # across the middle of the slab
+    else:  # across the middle of the slab,
         (west, east), (south, north) = ((0.0, high - low) for low, high in piece.box)
         across = scope.fact("direction") == "x"
         ends = ((east / 2, south), (east / 2, north)) if across else ((west, north / 2), (east, north / 2))
         lines = [list(map(piece.own, ends))]
+        turn, points = piece.angle + 90 * (not across), column_points(assembly)
+        for column in (column for column in piece.columns if id(column) in points):  # and at each column's faces
+            frame = Frame(points[id(column)], *turned((1.0, 0.0), turn), 0.0)
+            faces = bounds(map(frame.local, column.footprint))[0]
+            lines += [[frame.point(face, end * width / 2) for end in (-1, 1)] for face in faces]
     cuts = _cuts(assembly, shapely.MultiLineString(lines).intersection(assembly.shapes[name]), TOLERANCE)
     return found.hogging(cuts, width)
 

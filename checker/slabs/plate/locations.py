@@ -27,9 +27,9 @@ def locations(scope: Scope) -> list[Location]:
             if kind == "one-way":
                 roles = {*roles, "main"} if direction == main else {"span", "distribution"}
             places.append((direction, roles, {"direction": direction, "top": False, "key": ("bottom", direction)}))
-        if f"{direction}.top" in stated or (kind == "cantilever" and direction != main):
+        across = kind == "cantilever" and direction != main
+        if f"{direction}.top" in stated or across or kind == "irregular" or (kind and scope.run.floor.props(slab.id)):
             facts = {"direction": direction, "top": True, "key": ("top", direction)}
-            across = kind == "cantilever" and direction != main
             places.append((f"{direction}.top", {"top-layer", *["distribution"] * across}, facts))
     for side, edge in edges(scope).items():
         held = any(one.at == side and one.supported_length for one in scope.run.floor.sides(slab.id))

@@ -98,7 +98,8 @@ def force(scope: Scope) -> float:
     return max(0.0, found.force(assembly.point(at)).total) if at else 0.0
 
 
-def _rigid_column_moments(scope: Scope) -> tuple[float, float]:
+def _on_rigid_column(scope: Scope, section: Perimeter) -> tuple[float, tuple[float, float]]:
+    """The force, and the moments about the perimeter's centroid."""
     asked, assembly = survey(scope), with_neighbours(scope)
     from checker.slabs.plate.solving import elastic  # which imports scipy
 
@@ -108,7 +109,11 @@ def _rigid_column_moments(scope: Scope) -> tuple[float, float]:
     columns = tuple(Column(assembly.point(points[key]), block) for key, block in blocks.items())
     found = elastic(asked._replace(plate=replace(asked.plate, columns=columns)))
     block = assembly.ring(scope.fact("column").footprint)
-    return found.moment(block, assembly.point(centre), angle), found.moment(block, assembly.point(centre), angle + 90)
+    dx, dy = turned(section.centroid, angle)
+    about = assembly.point((centre[0] + dx, centre[1] + dy))
+    (force, x), (_, y) = (found.actions(block, about, angle + turn) for turn in (0, 90))
+    # A perimeter that is one straight line leaves a moment about itself to the bars.
+    return force, (x * (section.reach[0] > 1), y * (section.reach[1] > 1))
 
 
 def moment_factor(scope: Scope) -> Found:
@@ -125,13 +130,14 @@ def moment_factor(scope: Scope) -> Found:
     names = ("eccentricity_share", "inner_moment_factor", "round_moment_factor", "least_perimeter_aspect")
     factors = punching.Eccentricity(*(scope.need(name) for name in names))
     transfer = punching.Transfer(scope.need("bending_share_slope"), scope.need("round_bending_share"))
-    # A perimeter that is one straight line leaves a moment about itself to the bars.
-    x, y = (moment * (reach > 1) for moment, reach in zip(_rigid_column_moments(scope), section.reach, strict=True))
-    moments = x, y
-    factor, _ = punching.moment_factor(section, scope["column_force"], scope["design_load"], moments, factors, transfer)
+    force, moments = _on_rigid_column(scope, section)
+    force, load = max(force, scope["column_force"]), scope["design_load"]
+    factor, _ = punching.moment_factor(section, force, load, moments, factors, transfer)
+    factor *= pushing / punching.net_force(section, force, load)
     note = Text(
-        "with the {moment} kNm that a rigid column would take",
-        "rijit bir kolonun alacağı {moment} kNm momentle",
+        "with the {force} kN and {moment} kNm that a rigid column would take",
+        "rijit bir kolonun alacağı {force} kN kuvvet ve {moment} kNm momentle",
+        force=round(force / 1e3, 1),
         moment=round(math.hypot(*moments) / 1e6, 1),
     )
     if factor * resistance < pushing:
