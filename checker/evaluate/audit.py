@@ -100,6 +100,7 @@ class Audit:
         left_out = [judge for judge in judges if judge.rule.id not in self._taken]
         checks = list(self._checks(scope, [judge for judge in judges if judge.rule.id in self._taken], doubts))
         checks = self._settled_by_plate(scope, checks)
+        checks += [_left_behind(scope, *pair) for pair in scope.system.left_behind if self._takes(pair[0])]
         unchecked = None if self._is_covered(scope, checks, left_out) else _NO_CODE
         essentials = [] if unchecked else list(self._essentials(scope, left_out, doubts))
         checks += [check for check in essentials if self.options.selects(check.rule)]
@@ -155,7 +156,9 @@ class Audit:
             role = judge.rule.each
             worst: dict[str | None, Check] = {}
             for place in scope.each(role) if role else (scope,):
-                if (check := judge(place)) is None:
+                # An office's rule for solid slabs knows the plain kinds of panel only.
+                inherited = judge.rule.id in scope.system.inherited
+                if (check := judge(place.supposing({"kind": scope["nearest_kind"]}) if inherited else place)) is None:
                     continue
                 if benefit and check.verdict in BROKEN:
                     self._benefit.review(judge, check)
@@ -209,6 +212,15 @@ def evaluate(design: Design, rulebook: Rulebook, options: Options, progress: Pro
         rulebook_sha256=rulebook.sha256,
         recomputed=options.recompute,
     )
+
+
+def _left_behind(scope: Scope, rule: Rule, names: list[str]) -> Check:
+    reason = Text(
+        "this rule is written for plain panels, and a slab of any shape has no {names}",
+        "bu kural düzenli döşemeler için yazılmış; herhangi biçimdeki döşemede şunlar yok: {names}",
+        names=[f"`{name}`" for name in names],
+    )
+    return Check(rule, scope, None, "unknown", rule.severity == "advice", reasons=(reason,))
 
 
 def facing(place: Scope) -> object:

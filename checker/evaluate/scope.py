@@ -208,7 +208,7 @@ class Run:
         # A type may hand some of its slabs to another system.
         kind = SYSTEMS[slab.type]
         if kind.route and (system := _part(slab.type, kind.route)(scope)) != slab.type:
-            scope = Scope(self, self.rulebook.system(system), slab)
+            scope = Scope(self, self.rulebook.for_checking(system), slab)
         return scope
 
     def as_plate(self, slab_id: str) -> Scope:
@@ -217,7 +217,7 @@ class Run:
         if scope.system.name == "plate":
             return scope
         found: Scope = self.shared.setdefault(
-            ("plate", slab_id), Scope(self, self.rulebook.system("plate"), scope.slab)
+            ("plate", slab_id), Scope(self, self.rulebook.for_checking("plate"), scope.slab)
         )
         return found
 

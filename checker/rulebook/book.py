@@ -15,6 +15,7 @@ from checker.design.own_keys import OwnKeys
 from checker.design.types import SYSTEMS
 from checker.rulebook import entries
 from checker.rulebook.files import RuleFile, files_under, own_table, rule_files
+from checker.rulebook.inheritance import with_office_entries
 from checker.rulebook.model import Rule, System
 
 _Merged = dict[str, tuple[Any, Place, bool]]
@@ -38,6 +39,14 @@ class Rulebook:
         if name not in self._systems:
             self._systems[name] = self._assemble(name)
         return self._systems[name]
+
+    def for_checking(self, name: str) -> System:
+        return self._plate if name == "plate" and self.folders else self.system(name)
+
+    @cached_property
+    def _plate(self) -> System:
+        office = {file.place(None).file or "" for file in self.files if not file.built_in}
+        return with_office_entries(self.system("plate"), self.system("solid"), office)
 
     @property
     def systems(self) -> list[System]:

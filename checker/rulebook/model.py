@@ -154,6 +154,9 @@ class System:
     roles: dict[str, Text] = field(default_factory=dict)
     assumptions: list[Text] = field(default_factory=list)
     not_covered: list[Text] = field(default_factory=list)
+    # An office's rules for solid slabs that run here too, and those that cannot, each with the names that it lacks.
+    inherited: set[str] = field(default_factory=set)
+    left_behind: list[tuple[Rule, list[str]]] = field(default_factory=list)
     # Evaluation keeps each quantity's compiled form here.
     plans: dict[str, Any] = field(default_factory=dict, repr=False)
     _local: dict[str, bool] = field(default_factory=dict, repr=False)

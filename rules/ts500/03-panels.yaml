@@ -3,8 +3,6 @@ systems: [solid, strip, plate, joist, waffle]
 
 places:
   edge: {en: each supported edge, tr: mesnetli her kenar}
-  end: {en: each end of a one-way span, tr: tek doğrultulu açıklığın her ucu}
-  short-edge: {en: each supported edge along a one-way span, tr: tek doğrultulu döşemenin mesnetli her kısa kenarı}
   bending-edge: {en: each edge where the slab has a moment of its own, tr: döşemenin kendi momenti olan her kenar}
   main: {en: the main steel, tr: ana donatı}
   distribution: {en: the distribution steel, tr: dağıtma donatısı}

@@ -1,6 +1,10 @@
 title: {en: Moments of one-way slabs and joists, tr: Tek doğrultulu plak ve dişli döşemelerin momentleri}
 systems: [solid, strip, joist, waffle]
 
+places:
+  end: {en: each end of a one-way span, tr: tek doğrultulu açıklığın her ucu}
+  short-edge: {en: each supported edge along a one-way span, tr: tek doğrultulu döşemenin mesnetli her kısa kenarı}
+
 quantities:
   least_span_ratio:
     title: {en: Least ratio of spans for the coefficients, tr: Katsayılar için en küçük açıklık oranı}

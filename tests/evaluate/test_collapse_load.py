@@ -92,7 +92,7 @@ def test_a_ratio_out_of_range_fails_only_if_the_load_needs_it(rule, top, share, 
 def test_an_opening_or_a_line_load_is_outside_the_mechanisms(method):
     loads = {"finishes": "1 kN/m2", "live": "2 kN/m2", "line": [{"dead": "3 kN/m", "x": "2 m"}]}
     for keys in ({"openings": [{"x": ["1.5 m", "2.5 m"], "y": ["2 m", "3 m"]}]}, {"loads": loads}):
-        report = checked(panel(method=method, **keys))
+        report = checked(panel(method=method, **keys), plate=False)
         assert (find(report, RULE).verdict, find(report, RULE).advice) == ("unknown", method == "strip")
         assert find(report, "ts500.flexure.strength", "x.middle").verdict != "skip"
 

@@ -68,12 +68,11 @@ def test_the_filled_file_is_still_drawn_and_lists_a_support_once(tmp_path):
     assert (west["top"].keys(), east["top"].keys()) == ({"KM", "KS", "west", "north"}, {"east", "south", "north"})
 
 
-def test_a_slab_that_no_hand_method_describes_is_named_as_the_obstacle(tmp_path):
+def test_a_slab_that_no_hand_method_describes_is_filled_too(tmp_path):
     given = rooms(east={"thickness": "140 mm", "holes": [[[7, 2], [8, 2], [7, 3]]]})
     result, target = filled(given, tmp_path)
-    assert (result.exit_code, target.exists()) == (3, False)
-    (line,) = (line for line in result.stderr.splitlines() if "slab D2" in line)
-    assert "fill cannot size this slab: no hand method describes this slab" in line
+    report = checker.check(target)
+    assert (result.exit_code, report.exit_status(), report.slabs[1].scope.system.name) == (0, 0, "plate")
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from checker.engine import OutOfRange
 from checker.engine.limit.problem import Model, Zone
 from checker.engine.plate.problem import Plate
 from checker.evaluate.scope import Scope
-from checker.rulebook.unknown import UnknownUsed
+from checker.rulebook.unknown import Unknown, UnknownUsed
 from checker.slabs.plate import solving
 from checker.slabs.plate.assembly import Assembly
 from checker.slabs.plate.loading import loads_on
@@ -67,9 +67,11 @@ def cases(scope: Scope) -> Iterator[Case]:
 
     def make(assembly: Assembly, held: bool) -> Case:
         bars, hangs = Reinforcement(assembly, possible=False, held=held), is_cantilever(own, own.group)
+        if not bars.zones and bars.doubts:
+            raise UnknownUsed(Unknown(missing=bars.doubts))
         # The code's methods take clear spans for a panel that they cover, whatever its edges.
         plate = on_axes(assembly, loads_on(assembly), bars.clamps if held else None, clear=held and is_covered(scope))
-        brittle = tuple(name for name in bars.brittle if name in own.group)
+        brittle = tuple(name for name in bars.brittle if name in own.group and not _stays_elastic(run.as_plate(name)))
         doubts = [key for key in bars.doubts if key[0] in with_cantilevers(scope).pieces or hangs]
         doubts += [(name, "fixed_root") for name in own.group if hangs and _root_in_doubt(own, name)]
         return Case(Proof(_under(assembly, plate, bars.zones), gap, not brittle), tuple(doubts), brittle)
@@ -81,6 +83,13 @@ def cases(scope: Scope) -> Iterator[Case]:
         except UnknownUsed:  # of a neighbour's bars, which the plate may do without
             if not widest:
                 raise
+
+
+def _stays_elastic(plate: Scope) -> bool:
+    """Whether each section with too much steel to turn carries its elastic moment, and so is the last to yield."""
+    places = [place for place in plate.each("bars") if place.known("steel_ratio") and place.known("ductile_ratio")]
+    heavy = [place for place in places if place["steel_ratio"] > place["ductile_ratio"]]
+    return bool(heavy) and all(p.known("engine_moment") and p["engine_moment"] <= p["moment_capacity"] for p in heavy)
 
 
 def _root_in_doubt(assembly: Assembly, name: str) -> bool:

@@ -88,8 +88,10 @@ def upper(scope: Scope) -> Found:
     if not _needs_solver(scope):
         return upper_bound(scope)
     solver = _solver(scope)
-    if not _wants_both(scope) and scope.known("collapse_factor_lower") and scope["collapse_factor_lower"] >= 1:
-        return _not_needed()
+    if not _wants_both(scope):
+        low = scope["collapse_factor_lower"]
+        if (type(low) is not Unknown or low.missing) and low >= 1:
+            return _not_needed()
     if (why := solver.no_disproof(scope)) and not _wants_both(scope):
         raise OutOfRange(why)
     found = _as_found(solver.upper(scope))
