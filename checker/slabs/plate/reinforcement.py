@@ -200,7 +200,8 @@ class Reinforcement:
 
         def state(stretch: Stretch) -> tuple[list[_Run], float | None]:
             at = sum(stretch) / 2
-            return self._runs(scope, rim, at), self._holding(name, rim, at) if clamping else None
+            runs = self._runs(scope, rim, at)
+            return runs, self._holding(name, rim, at, runs) if clamping else None
 
         for (runs, holding), alike in groupby(pairwise(cuts), key=state):
             found = list(alike)
@@ -218,14 +219,23 @@ class Reinforcement:
                 yield from self._zone(where, True, run.way, more - reached, owner.slab.angle or 0.0)
                 reached = max(more, reached)
 
-    def _holding(self, name: str, rim: Rim, at: float) -> float | None:
-        """The edge moment that the slab beyond holds with its permanent load alone, hogging for a quarter span."""
+    def _holding(self, name: str, rim: Rim, at: float, runs: list[_Run]) -> float | None:
+        """The edge moment that the slab beyond holds with its permanent load alone, hogging for a quarter span.
+
+        It must be whole, and its own section must carry that moment with the bars that run into it.
+        """
         floor, piece = self.run.floor, self.assembly.pieces[name]
         for meeting in rim.meetings:
             if meeting.stretch[0] <= at <= meeting.stretch[1] and is_continuous(floor, piece, rim, meeting):
-                holding = holding_moment(self.run.scope(meeting.slab))
+                other, way = self.run.scope(meeting.slab), DIRECTION[meeting.at.partition(".")[0]]
+                holding = holding_moment(other)
                 # The code's methods count on any such neighbour of a panel that they cover.
-                return _FAR**2 if holding and is_covered(self.run.scope(name)) else holding
+                if holding and is_covered(self.run.scope(name)):
+                    return _FAR**2
+                if holding and other.slab.type == "solid" and not (other.slab.holes or other.slab.openings):
+                    bars = sum((run.bars or NO_BARS for run in runs), self._listed(other, "top", way) or NO_BARS)
+                    with suppress(UnknownUsed):
+                        return min(holding, self._capacity(other, way, True, bars))
         return None
 
     def _lower_grade(self, scope: Scope, other: Scope) -> dict[str, float]:
