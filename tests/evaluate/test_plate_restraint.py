@@ -18,7 +18,7 @@ def capacity(diameter, depth):
     return force * (depth - force / (2 * 0.85 * 30 / 1.5)) / 1000
 
 
-def skew_span(top, **neighbour):
+def skew_span(top, /, **neighbour):
     supports = [{"id": f"K{n}", "beam": line, "width": "0 mm", "depth": "600 mm"} for n, line in enumerate(BEAMS)]
     design = {
         "format": 1,
