@@ -91,6 +91,8 @@ class Effects:
         for cut in map(shapely.LineString, cuts):
             count = max(_STATIONS, round(_STATIONS * cut.length / width))
             ends = shapely.get_coordinates(shapely.line_interpolate_point(cut, np.linspace(0, cut.length, count + 1)))
+            if cut.is_closed:  # so that a width may straddle the point where the ring happens to start
+                ends = np.vstack([ends, ends[1:_STATIONS]])
             steps, at = np.diff(ends, axis=0), (ends[1:] + ends[:-1]) / 2
             normals = steps[:, ::-1] * (1, -1) / np.linalg.norm(steps, axis=1, keepdims=True)
             found = self._tree.query_nearest(shapely.points(at), all_matches=False)[1]
