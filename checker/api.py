@@ -1,22 +1,23 @@
 """The functions that programs call."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from checker import readers
 from checker.base.places import Place
 from checker.base.problems import InputError, Problem
 from checker.base.text import Text
 from checker.design import Design
+from checker.design.answers import KeyPath, with_values
 from checker.design.answers_applied import Answering
 from checker.design.own_keys import declaring
 from checker.evaluate.audit import Progress, evaluate
 from checker.evaluate.results import Input, Report, merged
 from checker.evaluate.selection import Options
-from checker.readers.answers_file import load_answers
+from checker.readers.answers_file import load_answers, read_answers
 from checker.readers.folders import Found, read_files
 from checker.rulebook import Rulebook, load_rulebook
 
@@ -142,6 +143,60 @@ def answered_design(path: Path, rulebook: Rulebook, answers: Path | None) -> tup
         return _as_design(path, rulebook), []
     answering = Answering(load_answers(answers, rulebook.own_keys))
     return answering.applied(_as_design(path, rulebook, answering)), answering.warnings()
+
+
+class File(NamedTuple):
+    """A file that was handed over. Its name only labels it."""
+
+    content: bytes
+    name: str
+
+
+class Checked(NamedTuple):
+    """A design as it was received, and with the answers put in, and its report."""
+
+    received: Design
+    answered: Design
+    report: Report
+
+
+Stage = Literal["plates", "slabs", "cures"]
+# Gives what follows a stage of the work. It may raise, to stop the check.
+Watch = Callable[[Stage], Progress]
+
+
+def answering_of(answers: File, rulebook: Rulebook) -> Answering:
+    return Answering(read_answers(*answers, rulebook.own_keys))
+
+
+def read_submission(design: File, model: File | None, answers: File, rulebook: Rulebook) -> tuple[Design, Answering]:
+    answering = answering_of(answers, rulebook)
+    return readers.read(*design, model, own_keys=rulebook.own_keys, meanings=_meanings(answering)), answering
+
+
+def check_submission(
+    design: Design, answering: Answering, rulebook: Rulebook, watch: Watch, earlier: Report | None = None
+) -> Checked:
+    """As `check`. With an `earlier` report of this design, only what the answers have touched is checked again."""
+    answered = answering.applied(design)
+    report = evaluate(answered, rulebook, Options(), watch("plates"), slab_progress=watch("slabs"), earlier=earlier)
+    for _ in watch("cures")([report], 1):
+        with_cures(_with_answers(report, answering), Options())
+    return Checked(design, answered, report)
+
+
+def try_changes(
+    checked: Checked, changes: Mapping[str, Mapping[KeyPath, str]], rulebook: Rulebook, watch: Watch
+) -> "Comparison":
+    """What other values at some slabs' keys would do. `checked` stays as it is."""
+    from checker.report.comparison import compare
+
+    before = checked.answered
+    slabs = [with_values(slab.to_dict(), changes.get(slab.id, {}).items()) for slab in before.slabs]
+    stated = _as_design(before.to_dict() | {"slabs": slabs}, rulebook)
+    after = before.with_changes(slab for slab in stated.slabs if slab.id in changes)
+    report = evaluate(after, rulebook, Options(), watch("plates"), slab_progress=watch("slabs"), earlier=checked.report)
+    return compare(before, after, checked.report, report)
 
 
 def _meanings(answering: Answering | None) -> dict[str, str] | None:

@@ -11,7 +11,7 @@ import click
 from checker.base.text import Text
 from checker.version import __version__
 
-COMMANDS = ("check", "questions", "explain", "fill", "diff", "rules", "init", "convert", "schema", "site")
+COMMANDS = ("check", "serve", "questions", "explain", "fill", "diff", "rules", "init", "convert", "schema", "site")
 BAD_INPUT = 2
 # Python would end with 1, which here is a verdict.
 CRASHED = 4

@@ -52,7 +52,17 @@ TURKISH = {
     "Build the rule site, in Turkish and English, to be read from a folder or a server.": (
         "Kural sitesini Türkçe ve İngilizce üretir; site klasörden ya da sunucudan okunur."
     ),
+    "Review designs in the browser: drop the files, answer the questions, download the report.": (
+        "Projeleri tarayıcıda inceler: dosyaları bırakın, soruları yanıtlayın, raporu indirin."
+    ),
     # Options.
+    "The port on this computer. By default, or with 0, a free one.": (
+        "Bu bilgisayardaki bağlantı noktası. Verilmezse ya da 0 ise boş olan biri seçilir."
+    ),
+    "Only print the address.": "Tarayıcıyı açmaz, yalnız adresi yazar.",
+    "Where reviews are kept. By default the folder last chosen on the page, or slabcheck-reviews at home.": (
+        "İncelemelerin saklandığı klasör. Verilmezse sayfada son seçilen ya da ev klasöründeki slabcheck-reviews."
+    ),
     "Solve no plate. What needs one stays unknown.": "Plak çözümü yapmaz. Bu çözümü gerektirenler belirsiz kalır.",
     "Set aside the design's own waivers and codes. Those in --answers count.": (
         "Projenin kendi muafiyetlerini ve yönetmelik seçimini yok sayar. --answers içindeki muafiyetler geçerlidir."

@@ -1,6 +1,6 @@
 """A design and a rulebook in, a report out."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from copy import copy
 from itertools import chain
 from typing import Any
@@ -15,6 +15,7 @@ from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
 from checker.evaluate.scope import Run, Scope
 from checker.evaluate.selection import Options
 from checker.evaluate.unread import unread_keys
+from checker.evaluate.untouched import untouched
 from checker.evaluate.verdicts import Judge
 from checker.evaluate.waivers import apply_waivers
 from checker.rulebook import Rule, Rulebook, System, load_rulebook
@@ -74,9 +75,9 @@ class Audit:
         audit._built_in = self._built_in and self._built_in.with_changes(slabs, only_bars=only_bars)
         return audit
 
-    def solve_plates(self, progress: Progress | None) -> None:
+    def solve_plates(self, progress: Progress | None, known: Container[str] = ()) -> None:
         """Solves ahead, all at once, what checking the slabs one by one would solve in turn."""
-        scopes = (self.run.scope(slab.id) for slab in self.design.slabs)
+        scopes = (self.run.scope(slab.id) for slab in self.design.slabs if slab.id not in known)
         wanted = [scope for scope in scopes if COLLAPSE in self._judges_for(scope.system)]
         if wanted and self.run.plate:
             SYSTEMS["plate"].part("collapse.solve_ahead")(wanted, progress)
@@ -178,12 +179,28 @@ class Audit:
 
 
 @uncollected()
-def evaluate(design: Design, rulebook: Rulebook, options: Options, progress: Progress | None = None) -> Report:
+def evaluate(
+    design: Design,
+    rulebook: Rulebook,
+    options: Options,
+    progress: Progress | None = None,
+    *,
+    slab_progress: Progress | None = None,
+    earlier: Report | None = None,
+) -> Report:
+    """`progress` follows the plates. What an `earlier` report of this design still holds is not checked again."""
     options.validate(rulebook)
     audit = Audit(design, rulebook, options)
-    audit.solve_plates(progress)
-    slabs = [audit.slab(slab.id) for slab in design.slabs]
-    systems = audit.systems.values()
+    kept = untouched(earlier, design) if earlier else {}
+    audit.solve_plates(progress, kept)
+    names = [slab.id for slab in design.slabs if slab.id not in kept]
+    found = kept | {name: audit.slab(name) for name in (slab_progress(names, len(names)) if slab_progress else names)}
+    slabs = [found[slab.id] for slab in design.slabs]
+    reused = {check.scope.system.name: check.scope.system for slab in kept.values() for check in slab.checks}
+    systems = (reused | audit.systems).values()
+    assumed = {text: dict.fromkeys(ids) for text, ids in audit.run.assumptions.items()}
+    for text, ids in earlier.assumptions.items() if earlier else ():
+        assumed.setdefault(text, {}).update(dict.fromkeys(name for name in ids if name in kept))
     rules = [rule for system in systems for rule in system.rules.values()]
     ignored = list(dict.fromkeys(rule.id for rule in rules if options.leaves_out(rule)))
     other_codes = {rule.id for rule in rules if rule.pack in CODES and rule.pack not in audit.codes}
@@ -203,7 +220,7 @@ def evaluate(design: Design, rulebook: Rulebook, options: Options, progress: Pro
         ],
         slabs=slabs,
         assumptions={text: [] for system in systems for text in system.assumptions}
-        | {text: list(ids) for text, ids in audit.run.assumptions.items()},
+        | {text: list(ids) for text, ids in assumed.items() if ids},
         not_covered=list(dict.fromkeys(text for system in systems for text in system.not_covered)),
         warnings=[*design.notes, *unread_keys(design, slabs), *idle_waivers],
         overrides=list(overrides.values()),

@@ -17,7 +17,7 @@ def apply_waivers(waivers: list[Waiver], slabs: list[SlabReport], left_out: set[
             if check.rule.id == waiver.rule and waiver.at in (None, check.at) and check.verdict in ("fail", "warn")
         ]
         for check in found:
-            check.verdict, check.waiver = "waived", waiver
+            check.verdict, check.waiver, check.cure, check.cure_edits = "waived", waiver, None, ()
         if not found and waiver.rule not in left_out:
             message = Text("the waiver of {id} waives nothing", "{id} muafiyeti hiçbir bulguya uymuyor", id=waiver.rule)
             hint = Text("remove it, or correct its rule or location", "silin ya da kuralını veya konumunu düzeltin")

@@ -1,0 +1,118 @@
+"""What a reviewer does to a review. Each step is checked first, and saved only if that went through."""
+
+import threading
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from checker import api
+from checker.api import Checked, File
+from checker.app import answers
+from checker.app.jobs import Job, Jobs
+from checker.app.shelf import Files, Review, Shelf, Submission
+from checker.design.answers import KeyPath, fingerprint
+from checker.report.comparison import Comparison, compare
+from checker.rulebook import Rulebook
+
+# A checked building holds every value behind its verdicts.
+_MOST_OPEN = 3
+
+
+class Open(NamedTuple):
+    """A review's latest submission as checked, and the one before it."""
+
+    review: Review
+    files: Files
+    checked: Checked
+    previous: Checked | None
+
+    def comparison(self) -> Comparison | None:
+        old, new = self.previous, self.checked
+        return old and compare(old.received, new.received, old.report, new.report)
+
+
+class Desk:
+    def __init__(self, shelf: Shelf, rulebook: Rulebook) -> None:
+        self.shelf, self.rulebook, self.jobs = shelf, rulebook, Jobs()
+        self.closed = threading.Event()
+        # Values are worked out when they are first shown, and two pages must not do that at once.
+        self.showing = threading.RLock()
+        self._open: dict[str, Open] = {}
+
+    def opened(self, name: str) -> Open | None:
+        """None if it has yet to be checked: after a restart, or since its files were changed from outside."""
+        review, found = self.shelf.review(name), self._open.get(name)
+        return found if found and found.files == self.shelf.files(review, len(review.submissions)) else None
+
+    def open(self, job: Job, name: str) -> None:
+        found = self._checked(job, name)
+        with job.finishing(name):
+            self._hold(found)
+
+    def receive(
+        self,
+        job: Job,
+        name: str | None,
+        design: File,
+        model: File | None = None,
+        given: File | None = None,
+        typed: dict[str, str] | None = None,
+    ) -> None:
+        """A new review, or with a `name` a resubmission. Answers that are `given` take the place of the earlier ones."""
+        before = self._checked(job, name) if name else None
+        earlier = given or (before.files.answers if before else answers.as_file({}))
+        received, answering = api.read_submission(design, model, earlier, self.rulebook)
+        carried, asked_again = answers.carried_over(received, answering)
+        files = Files(design, model, carried)
+        checked = api.check_submission(received, api.answering_of(carried, self.rulebook), self.rulebook, job.watch)
+        submission = Submission(
+            design=design.name,
+            model=model.name if model else None,
+            verdict=checked.report.verdict,
+            asked_again=asked_again,
+            typed=typed,
+        )
+        review = Review(submissions=[*(before.review.submissions if before else ()), submission])
+        review.id = name or review.id
+        with job.finishing(review.id):
+            self.shelf.keep(review, files)
+            self._hold(Open(review, files, checked, before.checked if before else None))
+
+    def amend(self, job: Job, name: str, change: Callable[[answers.Data], object]) -> None:
+        """`change` edits the data of the answers file."""
+        found = self._checked(job, name)
+        old, data = answers.data_of(found.files.answers), answers.data_of(found.files.answers)
+        change(data)
+        files, received = found.files._replace(answers=answers.as_file(data)), found.checked.received
+        # Results point to the lines of their answers, so they last only while answers are added at the end.
+        earlier = found.checked.report if data["answers"][: len(old["answers"])] == old["answers"] else None
+        if data["columns"] != old["columns"]:
+            # A column that is read at last may change a slab, but the submission is still the one answered for.
+            received, earlier = api.read_submission(*files, self.rulebook)[0], None
+            data["fingerprints"] = " ".join(map(fingerprint, received.slabs))
+            files = files._replace(answers=answers.as_file(data))
+        answering = api.answering_of(files.answers, self.rulebook)
+        checked = api.check_submission(received, answering, self.rulebook, job.watch, earlier)
+        review = found.review.model_copy(deep=True)
+        review.latest.verdict = checked.report.verdict
+        with job.finishing(name):
+            self.shelf.keep(review, files, only_answers=True)
+            self._hold(Open(review, files, checked, found.previous))
+
+    def try_out(self, job: Job, name: str, changes: Mapping[str, Mapping[KeyPath, str]]) -> None:
+        with job.finishing(api.try_changes(self._checked(job, name).checked, changes, self.rulebook, job.watch)):
+            pass
+
+    def _checked(self, job: Job, name: str) -> Open:
+        if found := self.opened(name):
+            return found
+        review = self.shelf.review(name)
+        last = len(review.submissions)
+        files = [self.shelf.files(review, number) for number in range(max(1, last - 1), last + 1)]
+        *previous, checked = (
+            api.check_submission(*api.read_submission(*each, self.rulebook), self.rulebook, job.watch) for each in files
+        )
+        return Open(review, files[-1], checked, previous[0] if previous else None)
+
+    def _hold(self, found: Open) -> None:
+        others = [(name, other) for name, other in self._open.items() if name != found.review.id]
+        self._open = dict([*others, (found.review.id, found)][-_MOST_OPEN:])
