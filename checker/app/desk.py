@@ -57,7 +57,7 @@ class Desk:
         given: File | None = None,
         typed: dict[str, str] | None = None,
     ) -> None:
-        """A new review, or with a `name` a resubmission. Answers that are `given` take the place of the earlier ones."""
+        """A new review, or with a `name` a resubmission. Answers that are `given` replace the earlier ones."""
         before = self._checked(job, name) if name else None
         earlier = given or (before.files.answers if before else answers.as_file({}))
         received, answering = api.read_submission(design, model, earlier, self.rulebook)

@@ -142,7 +142,7 @@ def receive(name: str | None = None) -> tuple[Response, int]:
             Text("Drop one project at a time.", "Her seferinde tek bir proje bırakın."),
             Text(
                 "That is a report with its model, a schedule or a design file, and perhaps an answers file with it.",
-                "Modeliyle birlikte bir rapor, bir döşeme tablosu ya da bir proje dosyası; varsa yanında yanıt dosyası.",
+                "Modeliyle bir rapor, bir döşeme tablosu ya da bir proje dosyası; varsa yanında yanıt dosyası.",
             ),
         )
     model, answered = next(iter(models), None), next(iter(given), None)

@@ -137,6 +137,7 @@ options:
   slabcheck init: [--force, --lang]
   slabcheck convert: [-o, --output, --force, --lang]
   slabcheck schema: []
+  slabcheck serve: [--port, --no-browser, --folder, --rules, --lang]
   slabcheck site: [-o, --output, --rules, --lang]
 names:
   formats: [text, json, markdown, html, pdf, xlsx, letter, sarif, junit, github]

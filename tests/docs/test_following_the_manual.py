@@ -19,6 +19,7 @@ SHELLS = ("sh", "console")
 NOT_RUN = {
     r"python -m pip install ": "an install needs the network; .ci/run does it",
     r"(python -m pytest|pytest|ruff|mypy)\b": ".ci/run runs it",
+    r"slabcheck serve\b": "it runs until it is stopped; tests/app starts it",
     r"slabcheck site\b": "tests/site builds the site",
     r"python -m tests\.benchmarks\b": "the benchmark takes minutes",
     r"chromium ": "it replaces a committed picture",

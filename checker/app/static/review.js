@@ -30,7 +30,7 @@ function paint() {
   for (const link of all("#plan a")) {
     const name = names.get(link.getAttribute("href"));
     link.classList.toggle("dimmed", !shown.has(name));
-    link.classList.toggle("lit", Boolean(lit) && shown.has(name));
+    link.classList.toggle("lit", state.tab === "questions" && Boolean(lit) && shown.has(name));
     link.classList.toggle("chosen", state.tab === "slab" && name === state.slab);
   }
   for (const [storey, button] of all("#storeys button").entries()) {
