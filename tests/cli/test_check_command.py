@@ -47,7 +47,7 @@ def test_a_console_that_lacks_letters_gets_them_spelled(encoding):
         "explain", "floor.yaml", "D201", "ts500.two-way.min-ratio", "--lang", "tr", PYTHONIOENCODING=encoding
     )
     text = done.stdout.decode(encoding)
-    assert done.returncode == 0 and "rho >= rho_min" in text and "?" not in text
+    assert done.returncode == 0 and "rho_0 >= rho_min" in text and "?" not in text
     assert ("fi10/360" if encoding == "ascii" else "Ø10/360") in text
 
 
