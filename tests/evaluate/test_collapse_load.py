@@ -42,7 +42,8 @@ def test_clamped_square_has_its_fans():
 
 def test_sections_that_fail_as_strips_pass_together():
     load = 20 * capacity(150) / 16
-    assert find(checked(square(load, method="strip")), "ts500.flexure.strength", "x.middle").verdict == "unknown"
+    as_strips = square(load, method="strip", strip={"ratio": 1.5})
+    assert find(checked(as_strips), "ts500.flexure.strength", "x.middle").verdict == "fail"
     report = checked(square(load))
     assert find(report, "ts500.flexure.strength", "x.middle").verdict == "skip"
     assert find(report, RULE).verdict == "pass"
