@@ -27,7 +27,7 @@ standards:
       - clause: "9.1.2"
         topic: {en: Anchorage of straight bars, tr: Düz kenetlenme}
         missing: {en: Any bar whose length the design does not state., tr: Boyu projede belirtilmeyen her donatı.}
-        reported: [Anchorage is checked only where a length is stated]
+        reported: [Anchorage and cut lengths are checked only where they are stated]
       - clause: "9.5.1"
         topic: {en: Cover, tr: Paspayı}
         missing: {en: Greater cover for fire or durability., tr: Yangın ya da dayanıklılık için gereken daha kalın paspayı.}
@@ -61,7 +61,7 @@ standards:
         missing:
           en: Bars are taken to run as far as their position needs. Only stated lengths are checked.
           tr: Donatının gereken boyda uzandığı varsayılır. Yalnız belirtilen boylar denetlenir.
-        reported: ["laps, hooks and cut-off points"]
+        reported: ["Laps, hooks and cut-off points"]
       - topic: {en: Trimming bars at openings, tr: Boşluk çevresindeki ek donatı}
         missing: {en: An opening changes the strips and the punching perimeter only., tr: Boşluk yalnız şeritleri ve zımbalama çevresini değiştirir.}
         reported: [trimming bars at an opening, trimming bars at openings]
@@ -81,11 +81,6 @@ standards:
       - topic: {en: "Snow, wind and partitions", tr: "Kar, rüzgâr ve bölme duvarlar"}
         missing: {en: None is added. Put them in the stated loads., tr: Hiçbiri eklenmez. Belirttiğiniz yüklere katın.}
         reported: ["Snow, wind", weight of partitions]
-      - topic: {en: Point loads on a suspended slab, tr: Kat döşemesinde tekil yükler}
-        missing:
-          en: Saying that there are some raises the least thickness. Their moments and punching are not computed.
-          tr: Tekil yük bulunduğunu belirtmek en küçük kalınlığı artırır. Momentleri ve zımbalaması hesaplanmaz.
-        reported: [Point loads]
 
   - pack: tbdy2018
     title: {en: TBDY 2018, tr: TBDY 2018}
@@ -126,7 +121,7 @@ standards:
       en: These conditions come from the literature on the methods. The TS 500 rules hold beside them.
       tr: Bu koşullar yöntemlerin kaynaklarından alınmıştır. TS 500 kuralları da birlikte geçerlidir.
     rows:
-      - rules: [strip.equilibrium, strip.ratio-, strip.collapse-load]
+      - rules: [strip.equilibrium, strip.ratio-, strip.collapse-load, strip.idle-edge]
         topic: {en: "Equilibrium, moment ratios and collapse", tr: "Denge, moment oranları ve göçme"}
         missing: {en: Live load on only a part of the floor., tr: Hareketli yükün döşemenin yalnız bir bölümüne etkimesi.}
         reported: [live load on only a part, live load on some panels only]
@@ -136,6 +131,16 @@ standards:
           en: The amount of torsion steel in a corner and, under the advanced method, the least size of a column.
           tr: Köşedeki burulma donatısının miktarı ve ileri şerit yönteminde en küçük kolon boyutu.
         reported: [torsion steel, least size of a column]
+
+  - pack: plate
+    title: {en: Plate analysis, tr: Plak çözümü}
+    rows:
+      - rules: [plate.]
+        topic: {en: The collapse load of a slab of any shape, tr: Herhangi biçimdeki döşemenin göçme yükü}
+        missing:
+          en: Punching under earthquake, and whatever membrane action or a fold adds to the strength.
+          tr: Depremli zımbalama ile membran davranışının ya da katlanmanın dayanıma katkısı.
+        reported: [membrane or folded-plate action]
 
   - pack: tr34
     title: {en: "TR34: slabs on the ground", tr: "TR34: zemine oturan döşemeler"}
