@@ -246,6 +246,10 @@ def local_peak(scope: Scope) -> bool:
     stated = vars(scope.slab)
     if stated.get("flight") not in (None, scope.fact("direction")):
         return True
-    # Until the bars are known to be complete, a shortfall is a question and not mere advice.
-    others = _other_stretches(scope) if stated.get("bars_complete") is not False else []
-    return any(p.known("moment_capacity") and p["moment_capacity"] >= scope["design_moment"] for p in others)
+    others = _other_stretches(scope)
+    if not any(p.known("moment_capacity") and p["moment_capacity"] >= scope["design_moment"] for p in others):
+        return False
+    # While bars may be unlisted, a shortfall is mere advice only if the listed ones are proved to hold the slab up.
+    if stated.get("bars_complete") is not False:
+        return True
+    return scope.known("collapse_factor_lower") and bool(scope["collapse_factor_lower"] >= 1)

@@ -66,7 +66,16 @@ quantities:
   moment_is_binding: {refines: true, formula: given(design_moment)}
   service_share: {refines: true, analysis: sections.service_share, needs: [dead_load, live_load, design_load, dead_factor]}
   shear_depth: {refines: true, analysis: sections.shear_depth, needs: [effective_depth]}
-  design_shear: {refines: true, analysis: forces.shear, needs: [design_load, cut_width, shear_depth]}
+  end_shear_resistance:
+    title: {en: Shear resistance around a wall's end or a corner, tr: Perde ucu ya da köşe çevresinde kesme dayanımı}
+    about: {en: "That of a punching perimeter, for each metre of it.", tr: Zımbalama çevresinin birim uzunluğunun dayanımıdır.}
+    symbol: v_pr
+    unit: kN/m
+    formula: fctd * shear_depth
+  design_shear:
+    refines: true
+    analysis: forces.shear
+    needs: [design_load, cut_width, shear_depth, perimeter_distance, end_shear_resistance]
   deflection_dead:
     refines: true
     analysis: forces.under_dead_load

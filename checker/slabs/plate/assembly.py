@@ -148,6 +148,11 @@ class Assembly:
         ]
         return found + [shape_of(support.footprint) for support in (*piece.columns, *piece.beams)]
 
+    def is_folded(self) -> bool:
+        """Whether a flight is joined to the group, or within it."""
+        within = len(self.group) > 1 and self.is_stair(self.group[0])
+        return within or any(True for name in self.group for _ in self.cut_joints(name))
+
     def is_stair(self, name: str) -> bool:
         return any(self.run.floor.panels[other].is_inclined for other in group_of(self.run, name))
 

@@ -19,6 +19,7 @@ from checker.slabs.plate.rectangle import is_covered
 from checker.slabs.plate.reinforcement import Reinforcement
 from checker.slabs.plate.solving import Bound, Disproof, Pattern, Proof
 from checker.slabs.plate.surroundings import (
+    FOLDED,
     alone,
     assembled,
     is_cantilever,
@@ -32,10 +33,6 @@ from checker.slabs.plate.surroundings import (
 GAP = 0.03
 # About how many checks take as long as one slab under one pattern.
 _COST = 250
-_FOLDED = Text(
-    "on plan it falls short, but a flight and its landings may carry more as a folded plate",
-    "planda yetersiz kalıyor; ancak merdiven kolu ile sahanlıkları katlanmış plak olarak daha çok yük taşıyabilir",
-)
 _ELSEWHERE = Text("the plate that it is a part of gives way elsewhere", "parçası olduğu plak başka bir yerde göçüyor")
 
 
@@ -72,16 +69,22 @@ def cases(scope: Scope) -> Iterator[Case]:
         # The code's methods take clear spans for a panel that they cover, whatever its edges.
         plate = on_axes(assembly, loads_on(assembly), bars.clamps if held else None, clear=held and is_covered(scope))
         brittle = tuple(name for name in bars.brittle if name in own.group and not _stays_elastic(run.as_plate(name)))
-        doubts = [key for key in bars.doubts if key[0] in with_cantilevers(scope).pieces or hangs]
+        doubts = [
+            key
+            for key in bars.doubts
+            if hangs or key[0] in own.group or key[0] not in assembly.pieces or assembly.hangs(key[0])
+        ]
         doubts += [(name, "fixed_root") for name in own.group if hangs and _root_in_doubt(own, name)]
         return Case(Proof(_under(assembly, plate, bars.zones), gap, not brittle), tuple(doubts), brittle)
 
-    for widest, held in (*[(True, False)] * bool(gap), (False, True), (True, True)):
-        assembly = with_neighbours(scope) if widest else with_cantilevers(scope)
+    trials = [(with_cantilevers, True), (with_neighbours, True)]
+    trials[:0] = [(with_neighbours, False)] if gap else [(alone, True)] if is_covered(scope) else []
+    for gather, held in trials:
+        assembly = gather(scope)
         try:
             yield once(run, ("proof", assembly, held), partial(make, assembly, held))
         except UnknownUsed:  # of a neighbour's bars, which the plate may do without
-            if not widest:
+            if gather is not with_neighbours:
                 raise
 
 
@@ -137,12 +140,12 @@ def _disproof(scope: Scope) -> Disproof:
 def no_disproof(scope: Scope) -> Text | None:
     """Why a mechanism of the plate would prove nothing about the slab."""
     own = alone(scope)
+    if own.is_folded():
+        return FOLDED
     if not any(own.faces(name) for name in own.group):
         return Text("the drawing shows nothing that holds it", "çizimde onu taşıyan bir mesnet görünmüyor")
     for name, piece in own.pieces.items():
         panel, rims = piece.panel, piece.rims.values()
-        if (panel.is_inclined and len(own.group) > 1) or any(own.cut_joints(name)):
-            return _FOLDED
         if panel.strip and panel.strip.bands:
             return Text("the bars of its bands are not counted", "bantlarının donatısı hesaba katılmadı")
         if any(rim.is_free and scope.run.floor.panels[name].moments.get(rim.at) for rim in rims):

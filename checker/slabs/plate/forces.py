@@ -22,7 +22,7 @@ from checker.rulebook.unknown import Unknown, UnknownUsed
 from checker.slabs.plate.assembly import Assembly, parts
 from checker.slabs.plate.loading import loads_on
 from checker.slabs.plate.plates import column_points, on_axes
-from checker.slabs.plate.surroundings import is_cantilever, once, with_neighbours
+from checker.slabs.plate.surroundings import FOLDED, alone, is_cantilever, once, with_neighbours
 
 if TYPE_CHECKING:
     from checker.engine.plate.effects import Effect, Effects
@@ -140,27 +140,35 @@ def shear(scope: Scope) -> Found:
     points = shapely.MultiPoint(list(column_points(assembly).values()))
     faces = [face for one in assembly.group for face in assembly.faces(one)]
     held = shapely.union_all([face for face in faces if points.is_empty or face.distance(points) > 4 * TOLERANCE])
-    around = held.buffer(depth, quad_segs=4).boundary if not held.is_empty else held
-    around, width = around.intersection(assembly.shapes[name]), scope["cut_width"]
+    width, (x, y) = scope["cut_width"], assembly.origin
+    note = Text("elastic plate, mean over {width} mm", "elastik plak, {width} mm'de ortalama", width=width)
 
-    def along(lines: Shape) -> float:
-        return float(
-            found.shear(_cuts(assembly, lines, scope["thickness"]), width).total + scope["design_load"] * depth
-        )
+    def along(distance: float, but: Shape = None) -> float:
+        lines = held.buffer(distance, quad_segs=4).boundary.intersection(assembly.shapes[name]) if held else held
+        cuts = _cuts(assembly, lines.difference(but) if but else lines, scope["thickness"])
+        return float(found.shear(cuts, width).total + scope["design_load"] * distance)
 
-    value, (x, y) = along(around), assembly.origin
-    if scope.known("shear_resistance") and value > scope["shear_resistance"]:
-        peaks = shapely.MultiPoint([(x + dx, y + dy) for dx, dy in survey(scope).peaks]).buffer(width)
-        if along(around.difference(peaks)) <= scope["shear_resistance"]:
-            raise OutOfRange(
-                Text(
-                    "the elastic shear is {value} kN/m at a wall's end or a corner; check punching there",
-                    "perde ucunda ya da köşede elastik kesme kuvveti {value} kN/m; orada zımbalamayı denetleyin",
-                    value=round(value),
-                )
+    value = along(depth)
+    if not scope.known("shear_resistance") or value <= scope["shear_resistance"]:
+        return Found(value, note)
+    away = along(depth, shapely.MultiPoint([(x + dx, y + dy) for dx, dy in survey(scope).peaks]).buffer(width))
+    if away > scope["shear_resistance"]:
+        return Found(away, note)
+    if (peak := along(scope["perimeter_distance"] * depth)) > scope["end_shear_resistance"]:
+        raise OutOfRange(
+            Text(
+                "the elastic shear is {value} kN/m at a wall's end or a corner; check punching there",
+                "perde ucunda ya da köşede elastik kesme kuvveti {value} kN/m; orada zımbalamayı denetleyin",
+                value=round(peak),
             )
-    note = Text("elastic plate, mean over {width} mm", "elastik plak, {width} mm'de ortalama", width=scope["cut_width"])
-    return Found(value, note)
+        )
+    ends = Text(
+        "{note}; {value} kN/m at a wall's end or a corner is within the punching strength",
+        "{note}; perde ucundaki ya da köşedeki {value} kN/m zımbalama dayanımını aşmıyor",
+        note=note,
+        value=round(peak),
+    )
+    return Found(away, ends)
 
 
 def _in_service(scope: Scope, effect: "Effect", live_share: float) -> float:
@@ -195,4 +203,7 @@ def under_sustained_load(scope: Scope) -> Found:
 
 
 def under_full_load(scope: Scope) -> Found:
-    return _deflection(scope, 1.0)
+    found, own = _deflection(scope, 1.0), alone(scope)
+    if own.is_folded() and found.value - scope["deflection_dead"] > scope["deflection_live_limit"]:
+        raise OutOfRange(FOLDED)
+    return found

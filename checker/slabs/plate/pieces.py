@@ -226,7 +226,8 @@ def _drawn(floor: Floor, name: str) -> Piece:
         border, edge = plot.borders[side.at], edges[side.at]
         along = [contact for contact in border.along if contact.support.id in side.supports]
         across = [c for c in border.across if bears(c.support, panel, levels(panel, side.at, floor.storeys), storey)]
-        columns += [contact.support for contact in across if contact.support.column]
+        # A flight passes the columns beside it.
+        columns += [contact.support for contact in across if contact.support.column and not panel.is_inclined]
         held = [
             (low, high)
             for low, high in merged(contact.stretch for contact in (*along, *across))

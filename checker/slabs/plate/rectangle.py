@@ -7,7 +7,7 @@ from checker.base.sides import ACROSS
 from checker.base.text import Text
 from checker.engine.equilibrium import StripEnd, safe_strip_load
 from checker.evaluate.hand_methods import obstacle
-from checker.evaluate.layout import clear_span_along, edge, edges, neighbours
+from checker.evaluate.layout import clear_span_along, edge, edges, neighbours, ribs_run_along
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope
 from checker.slabs.panels.cantilever import empty_moment
@@ -45,10 +45,10 @@ def _is_plain(other: Scope) -> bool:
     return other.system.name != "plate" and other.known("kind") and other["kind"] == "cantilever"
 
 
-def _holds(other: Scope) -> float:
+def held_by(other: Scope, way: str) -> float:
     """What a neighbour surely holds at its edge."""
     if not _hangs(other):
-        return math.inf
+        return 0.0 if ribs_run_along(other, way) else math.inf
     return empty_moment(other) if _is_plain(other) and not getattr(other.slab, "openings", ()) else 0.0
 
 
@@ -63,7 +63,12 @@ def _hogging(scope: Scope, side: str) -> float:
         if place.fact("support") == "simple" or not place.known("moment_capacity"):
             return 0.0
         name = place.fact("neighbour")
-        found.append(min(float(place["moment_capacity"]), _holds(scope.neighbour(name)) if name else math.inf))
+        found.append(
+            min(
+                float(place["moment_capacity"]),
+                held_by(scope.neighbour(name), place.fact("direction")) if name else math.inf,
+            )
+        )
     return min(found, default=0.0)
 
 

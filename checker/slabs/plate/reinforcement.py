@@ -25,7 +25,7 @@ from checker.geometry.polygons import Shape, polygon
 from checker.rulebook.unknown import UnknownUsed
 from checker.slabs.plate.assembly import Assembly, band, parts
 from checker.slabs.plate.pieces import Rim, is_continuous
-from checker.slabs.plate.rectangle import is_covered
+from checker.slabs.plate.rectangle import held_by, is_covered
 from checker.slabs.plate.spans import nearest
 from checker.slabs.plate.surroundings import once
 
@@ -228,10 +228,10 @@ class Reinforcement:
         for meeting in rim.meetings:
             if meeting.stretch[0] <= at <= meeting.stretch[1] and is_continuous(floor, piece, rim, meeting):
                 other, way = self.run.scope(meeting.slab), DIRECTION[meeting.at.partition(".")[0]]
+                # The code's methods count on any neighbour of a panel that they cover, but for a cantilever.
+                if is_covered(self.run.scope(name)):
+                    return min(held_by(other, way), _FAR**2)
                 holding = holding_moment(other)
-                # The code's methods count on any such neighbour of a panel that they cover.
-                if holding and is_covered(self.run.scope(name)):
-                    return _FAR**2
                 if holding and other.slab.type == "solid" and not (other.slab.holes or other.slab.openings):
                     bars = sum((run.bars or NO_BARS for run in runs), self._listed(other, "top", way) or NO_BARS)
                     with suppress(UnknownUsed):

@@ -13,6 +13,10 @@ from checker.slabs.plate.loading import loads_on
 from checker.slabs.plate.pieces import clash, group_of, is_continuous
 
 Result = TypeVar("Result")
+FOLDED = Text(
+    "on plan it falls short, but a flight and its landings may carry more as a folded plate",
+    "planda yetersiz kalıyor; ancak merdiven kolu ile sahanlıkları katlanmış plak olarak daha çok yük taşıyabilir",
+)
 _MODEL = Text(
     "A plate rests on rigid knife edges along its supports and on points at its columns, and its corners are held "
     "down. Only a failure is judged from the supports' faces.",
