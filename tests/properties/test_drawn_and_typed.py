@@ -50,8 +50,8 @@ def random_floor(seed):
     return {"format": 1, "slabs": list(typed.values())}, floor(supports, *shown)
 
 
-def results(design, rename=lambda at: at):
-    report = checker.check(design, cures=False)
+def results(design, rename=lambda at: at, plate=False):
+    report = checker.check(design, cures=False, plate=plate)
     checks = {(slab.id, c.rule.id, rename(c.at)): c for slab in report.slabs for c in slab.checks}
     return {key: c.verdict for key, c in checks.items()}, {key: c.utilisation or 0 for key, c in checks.items()}
 
@@ -66,6 +66,12 @@ def test_a_floor_typed_and_drawn(seed):
     assert_same(*map(results, random_floor(seed)))
 
 
+@pytest.mark.parametrize("seed", [5, 6])
+def test_their_plates_get_the_same_verdicts(seed):
+    typed, shown = (results(design, plate=True)[0] for design in random_floor(seed))
+    assert typed == shown and any(rule == "plate.collapse-load" for _, rule, _ in typed)
+
+
 @pytest.mark.parametrize("seed", range(25, 40))
 def test_a_floor_moved_turned_and_mirrored(seed):
     rng, (_, design) = random.Random(seed), random_floor(seed)
@@ -76,6 +82,6 @@ def test_a_floor_moved_turned_and_mirrored(seed):
 
 
 def test_the_floors_are_of_every_kind():
-    reports = [checker.check(random_floor(seed)[1], cures=False, select="ts500") for seed in range(25)]
+    reports = [checker.check(random_floor(seed)[1], cures=False, plate=False, select="ts500") for seed in range(25)]
     assert {slab.scope["kind"] for r in reports for slab in r.slabs} == {"one-way", "two-way", "cantilever", "plate"}
     assert {"pass", "fail", "unknown"} <= {check.verdict for report in reports for check in report.checks}
