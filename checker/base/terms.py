@@ -23,6 +23,7 @@ TURKISH = {
     **{"circle": "daire", "half": "yarım", "plate": "plaka", "tyre": "tekerlek", "astride": "kenar üstünde"},
     **{"both": "hasır ve çelik tel", "unstated": "belirtilmemiş"},
     **{"permanent": "sabit", "variable": "hareketli", "dynamic": "dinamik"},
+    **{"bottom": "alt", "harmless": "önemsiz"},
 }
 _WORD = re.compile(r"(?<![\w-])[a-z]+(?:-[a-z]+)*(?![\w-])")
 

@@ -39,7 +39,7 @@ from checker.rulebook import load_rulebook
     "--only-designs", is_flag=True, help="Pass over named files that are no designs, as a pre-commit hook must."
 )
 @click.option("-j", "--jobs", type=click.IntRange(1), default=1, metavar="N", help="Read this many files at once.")
-@click.option("-v", "--verbose", is_flag=True, help="List every clause with its values.")
+@click.option("-v", "--verbose", is_flag=True, help="Give every clause with its working.")
 @uncollected()
 def check(
     paths: tuple[Path, ...],
@@ -82,10 +82,8 @@ def check(
         raise InputError([*error.problems, *_left_as_it_was(output)]) from None
     report.strict = strict
     report.site = site_address(site, form, output) if site else None
-    if form != "text":
-        common.deliver(output, written(report, form, lang))
-    elif output:
-        common.deliver(output, as_text.write(report, lang, verbose=verbose))
+    if form != "text" or output:
+        common.deliver(output, written(report, form, lang, verbose=verbose))
     else:
         common.echo_lines(as_text.TextWriter(common.terminal(), lang).report(report, verbose=verbose))
     if output and report.slabs:

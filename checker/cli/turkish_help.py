@@ -95,7 +95,7 @@ TURKISH = {
     ),
     "Exit with 1 on a warning too.": "Uyarı varsa da 1 ile çıkar.",
     "Read this many files at once.": "Aynı anda okunacak dosya sayısı.",
-    "List every clause with its values.": "Her maddeyi değerleriyle listeler.",
+    "Give every clause with its working.": "Her maddeyi hesabıyla verir.",
     "Which location; otherwise a rule's worst, or all of a quantity's.": (
         "Hangi konum; belirtilmezse kuralın en olumsuzu, büyüklüğün tümü."
     ),

@@ -16,7 +16,7 @@ BROKEN = ("fail", "warn")
 _WIDTH = Text(
     "Support widths are not known. They are taken as stated in `support_width`, which is the safe side; "
     "a rule that wider supports would meet is unknown.",
-    "Mesnet genişlikleri bilinmiyor. Güvenli tarafta kalan `support_width` değeri kabul edildi; "
+    "Mesnet genişlikleri bilinmiyor. Güvenli tarafta kalan bir genişlik kabul edildi; "
     "daha geniş mesnetle sağlanacak kuralın sonucu belirsizdir.",
 )
 _NO_WIDTH = Text(

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from checker.base.key_names import key_name
 from checker.base.sides import SIDES
 from checker.base.text import Text
 from checker.design.answers import USE, KeyPath, steps_to
@@ -201,7 +202,7 @@ def _needs(scope: Scope, name: str, key: str, *, unlisted: bool) -> list[Need]:
     steps = steps_to(type(slab), key)
     if steps is None:  # a quantity that this type of slab has no key for
         quantity = scope.system.quantities.get(key)
-        return [Need(_plain(key, quantity.title if quantity else Text(key, key)), name, None)]
+        return [Need(_plain(key, quantity.title if quantity else key_name(key)), name, None)]
     path = tuple(part for step in steps for part in (step.key, step.location) if part)
     kind = ".".join(step.key for step in steps)
     doubts = getattr(slab, "doubts", None)

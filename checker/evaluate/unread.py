@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
+from checker.base.key_names import key_name
 from checker.base.places import Key
 from checker.base.problems import Invalid, Problem
 from checker.base.text import Text
@@ -50,7 +51,9 @@ def unread_keys(design: Design, reports: list[SlabReport]) -> list[Problem]:
         if _is_load(key) and SYSTEMS[system].loaded:
             for report in unread.values():
                 report.unchecked = report.unchecked or Text(
-                    "no check allows for the load in '{key}'", "'{key}' yükü hiçbir denetimde hesaba katılmadı", key=key
+                    "no check allows for the load in '{key}'",
+                    "'{key}' yükü hiçbir denetimde hesaba katılmadı",
+                    key=key_name(key),
                 )
         elif inherited:
             heirs = {slab.id for slab in design.slabs if slab.origin.inherits(path) and hasattr(slab, str(path[0]))}

@@ -5,9 +5,10 @@ from typing import NamedTuple
 
 from checker.base.text import Language, Text, some
 from checker.design.types import SYSTEMS
-from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
+from checker.evaluate.results import VERDICTS, Check, Input, Report, SlabReport
 from checker.report import wording
-from checker.rulebook.formulas.printing import with_numbers
+from checker.report.names import shortened
+from checker.rulebook.formulas.printing import symbols, with_numbers
 
 LABELS = {
     "title": Text("Slab compliance report", "Döşeme uygunluk raporu"),
@@ -67,7 +68,11 @@ class Finding(NamedTuple):
 
 def is_editable(report: Report) -> bool:
     """Whether the names of keys are of any use to the reader. In another program's files they are not."""
-    return not any((entry.path or "").lower().endswith((".gpr", ".st4")) for entry in report.inputs)
+    return not any(is_foreign(entry.path) for entry in report.inputs)
+
+
+def is_foreign(path: str | None) -> bool:
+    return (path or "").lower().endswith((".gpr", ".st4"))
 
 
 def left_to_questions(report: Report) -> set[Check]:
@@ -98,6 +103,14 @@ def worst_first(report: Report) -> list[SlabReport]:
     return sorted(report.slabs, key=gravity)
 
 
+def working(check: Check, lang: Language) -> str:
+    """The requirement in symbols, then with its numbers."""
+    if check.verdict == "skip":
+        return ""
+    tree = check.rule.require.tree
+    return f"{symbols(tree, check.scope.system, lang, scope=check.scope)}: {with_numbers(tree, check.scope, lang)}"
+
+
 def outcome(check: Check, lang: Language) -> str:
     """The two sides of a check, or its condition with the numbers put in."""
     if check.relation is None and check.verdict not in ("skip", "unknown"):
@@ -123,6 +136,12 @@ def slab_type(slab: SlabReport, lang: Language) -> str:
 def slab_name(slab: SlabReport, report: Report) -> str:
     """A slab's id, with its file where the report has several."""
     return f"{slab.id} ({slab.file})" if len(report.inputs) > 1 and slab.file else slab.id
+
+
+def title(entry: Input) -> str:
+    """A design's name and the files that it was read from."""
+    name = f"{entry.name} ({entry.path})" if entry.name and entry.path else entry.name or entry.path or ""
+    return name + "".join(f" + {path}" for path, _ in entry.companions)
 
 
 def project(report: Report) -> str:
@@ -153,7 +172,11 @@ def gaps(report: Report, lang: Language) -> dict[str, list[str]]:
             if check.verdict == "waived" and check.waiver:
                 result = " ".join(filter(None, [wording.location(check.at, lang), outcome(check, lang)]))
                 waived.setdefault((slab_name(slab, report), check.rule.id, check.waiver.reason), []).append(result)
-    unchecked = [f"{slab_name(slab, report)}: {slab.unchecked.render(lang)}" for slab in report.slabs if slab.unchecked]
+    causes: dict[Text, list[str]] = {}
+    for slab in report.slabs:
+        if slab.unchecked:
+            causes.setdefault(slab.unchecked, []).append(slab_name(slab, report))
+    unchecked = [f"{shortened(slabs, lang)}: {cause.render(lang)}" for cause, slabs in causes.items()]
     return _headed(
         lang,
         (Text("Not read", "Okunamayanlar"), [wording.problem_line(problem, lang) for problem in report.problems]),
@@ -165,15 +188,15 @@ def gaps(report: Report, lang: Language) -> dict[str, list[str]]:
             [f"{slab}, {rule} ({'; '.join(results)}): {reason}" for (slab, rule, reason), results in waived.items()],
         ),
         (Text("Warnings", "Uyarılar"), [wording.problem_line(warning, lang) for warning in report.warnings]),
-        (Text("This run", "Bu denetimde"), [note.render(lang) for note in wording.run_notes(report)]),
+        (wording.THIS_RUN, [note.render(lang) for note in wording.run_notes(report)]),
     )
 
 
-def premises(report: Report, lang: Language) -> dict[str, list[str]]:
+def premises(report: Report, lang: Language, *, briefly: bool = False) -> dict[str, list[str]]:
     """What the check takes for granted, and what it does not look at."""
     return _headed(
         lang,
-        (wording.COLUMNS, wording.columns(report, lang)),
+        (wording.COLUMNS, wording.columns(report, lang, briefly=briefly)),
         (Text("Assumptions", "Kabuller"), wording.assumptions(report, lang)),
         (Text("Not covered", "Kapsam dışı"), [text.render(lang) for text in report.not_covered]),
     )

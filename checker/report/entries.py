@@ -53,6 +53,14 @@ class Entry(NamedTuple):
     def rules(self, lang: Language) -> list[str]:
         return list(dict.fromkeys(check.rule.title.render(lang) for check in self.checks))
 
+    def completions(self, lang: Language) -> dict[str, list[SlabReport]]:
+        """Each cure, with the slabs that it serves."""
+        found: dict[str, dict[SlabReport, None]] = {}
+        for finding in self.findings:
+            for cure in (check.cure for check in finding.checks if check.cure):
+                found.setdefault(cure.render(lang), {})[finding.slab] = None
+        return {cure: list(slabs) for cure, slabs in found.items()}
+
     def cases(self, lang: Language) -> list[Case]:
         found: dict[tuple[str, ...], Case] = {}
         for finding in self.findings:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from checker.base.key_names import key_name
 from checker.base.problems import Problem
 from checker.base.sides import SIDES
 from checker.base.terms import in_language
@@ -63,6 +64,7 @@ DISCLAIMER = Text(
 )
 QUESTIONS = Text("Questions", "Sorular")
 ANSWERS = Text("Answers", "Yanıtlar")
+THIS_RUN = Text("This run", "Bu denetimde")
 NO_QUESTIONS = Text("No question is open.", "Açık soru yok.")
 HOW_TO_ANSWER = Text(
     "The command `slabcheck questions` writes these as a file to fill in; then check again with --answers.",
@@ -144,7 +146,7 @@ def explanation(check: Check, lang: Language) -> str:
         return check.waiver.reason
     parts = [reason.render(lang) for reason in check.reasons]
     if check.missing:
-        parts.append(Text("supply {keys}", "eksik girdi: {keys}", keys=check.missing).render(lang))
+        parts.append(Text("supply {keys}", "eksik girdi: {keys}", keys=[*map(key_name, check.missing)]).render(lang))
     return "; ".join(parts)
 
 
@@ -180,7 +182,9 @@ def columns(report: Report, lang: Language, *, briefly: bool = False) -> list[st
             own = [column for column in entry.columns if column.sheet == sheet]
             said = [
                 f"{column.heading} → "
-                + _READ_BY[column.by].render(lang).format(key=f"{column.key} {column.unit}".strip())
+                + _READ_BY[column.by]
+                .render(lang)
+                .format(key=f"{key_name(column.key or '').render(lang)} {column.unit}".strip())
                 for column in own
                 if not (briefly and column.by == "heading")
             ]
@@ -197,7 +201,7 @@ def run_notes(report: Report) -> list[Text]:
         Text(
             "An office pack replaces the built-in {name} ({place}).",
             "Ofis kural paketi yerleşik {name} büyüklüğünü değiştiriyor ({place}).",
-            name=quantity.name,
+            name=Text(quantity.name, f"'{quantity.title.render('tr')}'"),
             place=str(quantity.place),
         )
         for quantity in report.overrides
@@ -291,7 +295,7 @@ def answers(report: Report, lang: Language) -> list[str]:
             else slab_list(used, report, lang)
         )
         lines += [_answer(answer, where or Text("not used", "kullanılmadı"), lang)] if answer.values else []
-    lines += [f"{name} → {meaning}" for name, meaning in given.meanings.items()]
+    lines += [f"{name} → {key_name(meaning).render(lang)}" for name, meaning in given.meanings.items()]
     if given.building and given.building.values:
         lines.append(_answer(given.building, Text("building", "bina"), lang))
     return lines
@@ -299,7 +303,7 @@ def answers(report: Report, lang: Language) -> list[str]:
 
 def _answer(answer: Answer, where: Text | str, lang: Language) -> str:
     values = [
-        f"{'use' if path == USE else '.'.join(path)}: {_written(given.value, lang)}"
+        f"{key_name('use' if path == USE else '.'.join(path)).render(lang)}: {_written(given.value, lang)}"
         for path, given in answer.values.items()
     ]
     line = Text("{values} ({where})", "{values} ({where})", values="; ".join(values), where=where).render(lang)
@@ -310,8 +314,14 @@ def _written(value: object, lang: Language) -> str:
     if isinstance(value, bool):
         return (Text("true", "evet") if value else Text("false", "hayır")).render(lang)
     if isinstance(value, dict):
-        return "{" + ", ".join(f"{key}: {_written(item, lang)}" for key, item in value.items()) + "}"
-    return f"[{', '.join(_written(item, lang) for item in value)}]" if isinstance(value, list | tuple) else str(value)
+        return (
+            "{"
+            + ", ".join(f"{key_name(str(key)).render(lang)}: {_written(item, lang)}" for key, item in value.items())
+            + "}"
+        )
+    if isinstance(value, list | tuple):
+        return f"[{', '.join(_written(item, lang) for item in value)}]"
+    return in_language(str(value), lang)
 
 
 def answers_record(report: Report, lang: Language) -> list[str]:

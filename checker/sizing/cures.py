@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
+from checker.base.key_names import key_name
+from checker.base.terms import in_language
 from checker.base.text import Text
 from checker.design import Bars, Slab
 from checker.design.build import uncollected
@@ -103,7 +105,7 @@ def _in_words(floor: Floor, slab: Slab, edits: tuple[Edit, ...]) -> Text:
 
 
 def _edit_in_words(edit: Edit, slab: Slab) -> Text:
-    said = Text(str(edit), str(edit).replace(" bent", " pilye"))
+    said = Text(str(edit), f"{key_name('.'.join(edit.key)).render('tr')}: {in_language(edit.value, 'tr')}")
     if edit.slab == slab.id:
         return said
     return Text("{edit} (under {id})", "{edit} ({id} altında)", edit=said, id=edit.slab)

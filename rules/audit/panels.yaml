@@ -152,7 +152,7 @@ rules:
       tr: Kesişen donatılar aynı derinlikte olamaz. Ya iç sıra kabul edilenden zayıftır ya da dış sıranın paspayı yetersizdir.
     remedy:
       en: State `cover`, and design the inner bars for their own depth.
-      tr: "`cover` değerini belirtin ve iç sırayı kendi faydalı yüksekliğiyle hesaplayın."
+      tr: "Paspayını belirtin ve iç sırayı kendi faydalı yüksekliğiyle hesaplayın."
     examples:
       - given: {cover_to_centre: 20 mm, inner_layer: true, bar_inset: 15 mm, moment_capacity: 16 kNm/m, inner_capacity: 15 kNm/m, design_moment: 14.6 kNm/m}
         verdict: pass

@@ -33,7 +33,7 @@ rules:
         them. Where no method is stated, the designer's is asked for.
       tr: Boşluk ya da duvar döşemeyi güçlendirmez. Bunlar olmadan kendi yöntemiyle yetmeyen döşeme bunlarla da
         uygun sayılmaz. Yöntem belirtilmemişse tasarımcının yöntemi sorulur.
-    remedy: {en: "Add steel, or state the `method` of the design.", tr: "Donatıyı artırın ya da tasarımın yöntemini `method` ile belirtin."}
+    remedy: {en: "Add steel, or state the `method` of the design.", tr: "Donatıyı artırın ya da tasarımın yöntemini belirtin."}
     examples:
       - {given: {has_plain_twin: true, other_method: false, plain_utilisation: 0.8}, verdict: pass}
       - {given: {has_plain_twin: true, other_method: false, plain_utilisation: 1}, verdict: pass}

@@ -112,7 +112,7 @@ rules:
       tr: Sabit yük döşemenin kendi ağırlığından küçükse öz ağırlık unutulmuştur.
     remedy:
       en: Add the self-weight to `dead`, or give the rest as `finishes`.
-      tr: Öz ağırlığı `dead` değerine ekleyin ya da kalan yükü `finishes` olarak verin.
+      tr: Öz ağırlığı sabit yüke ekleyin ya da kalan yükü kaplama yükü olarak verin.
     examples:
       - {given: {dead_load: 4.5 kN/m2, thickness: 120 mm}, verdict: pass, limit: 3 kN/m2}
       - {given: {dead_load: 3 kN/m2, thickness: 120 mm}, verdict: pass}

@@ -22,6 +22,8 @@ FORMATS = {
 }
 # These mark lines in a file, so they have something to say even when no design could be read.
 ANNOTATING = ("sarif", "junit", "github")
+# These leave some working out, unless they are asked to be verbose.
+_ABRIDGED = ("text", "html", "pdf")
 
 
 def format_for(output: Path | None) -> str | None:
@@ -30,6 +32,7 @@ def format_for(output: Path | None) -> str | None:
     return implied.get(output.suffix.lower() if output else "")
 
 
-def written(report: Report, form: str, lang: Language = "en") -> Iterable[bytes]:
-    chunks: Iterable[bytes] = import_module(f"{__name__}.as_{form}").write(report, lang)
+def written(report: Report, form: str, lang: Language = "en", *, verbose: bool = False) -> Iterable[bytes]:
+    options = {"verbose": verbose} if form in _ABRIDGED else {}
+    chunks: Iterable[bytes] = import_module(f"{__name__}.as_{form}").write(report, lang, **options)
     return chunks

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache, partial
 from itertools import groupby
+from operator import contains
 from pathlib import Path, PurePath
 from typing import Any, NamedTuple
 
@@ -18,6 +19,8 @@ from checker.base.text import Language, Text
 from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
 from checker.report import digest, wording
 from checker.report.drawings import floor_plans, palette, slab_drawings
+from checker.report.entries import HEADINGS, named
+from checker.report.entries import entries as alike
 from checker.report.formats.html_words import WORDS
 from checker.report.links import rule_page
 from checker.report.sheet import Series, Sheet, sheet_of
@@ -30,6 +33,8 @@ TEMPLATES = Path(__file__).parent / "templates"
 # Beyond this many checks the sheets are stored compressed and laid out only when opened. That keeps the report of a
 # whole building quick to open and small enough to send.
 MOST_CHECKS_UNPACKED = 1500
+# What the worked sheets may take of a report that is to be sent by e-mail.
+MOST_SHEET_BYTES = 2_500_000
 # As many columns of figures as an A4 page holds.
 _MOST_COLUMNS = 8
 
@@ -60,7 +65,7 @@ class Grid(NamedTuple):
     turned: bool
 
 
-def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
+def write(report: Report, lang: Language = "en", *, verbose: bool = False) -> Iterator[bytes]:
     environment = _environment(lang)
     entries = _entries(report)
     anchors = {entry.slab: f"#{entry.anchor}" for entry in entries}
@@ -76,7 +81,9 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
         slab_counts=Counter(slab.verdict for slab in report.slabs),
         plans=floor_plans(report, lang, anchors.__getitem__),
         entry_of={entry.slab: entry for entry in entries},
-        findings=_findings(report),
+        findings=alike(report),
+        headings=HEADINGS,
+        named=partial(named, report=report, lang=lang),
         is_asked=bool(digest.left_to_questions(report)),
         answers=wording.answers(report, lang),
         waived=[(entry, check) for entry in entries for check in entry.slab.checks if check.waiver],
@@ -86,7 +93,7 @@ def write(report: Report, lang: Language = "en") -> Iterator[bytes]:
         columns=wording.columns(report, lang),
         run_notes=wording.run_notes(report),
         is_packed=is_packed,
-        sheet=partial(_sheet, lang=lang, site=report.site, is_packed=is_packed),
+        sheet=_sheets(entries, report, lang, is_packed=is_packed, verbose=verbose).__getitem__,
         script=Markup(script),
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
     )
@@ -119,21 +126,25 @@ def _entries(report: Report) -> list[Entry]:
     ]
 
 
-def _findings(report: Report) -> list[digest.Finding]:
-    """The findings, with all the inputs that a slab lacks told as one."""
-    found: dict[object, digest.Finding] = {}
-    for finding in digest.findings(report):
-        first = finding.worst
-        key = (finding.slab, first.reasons, first.decides) if first.verdict == "unknown" else first
-        found.setdefault(key, digest.Finding(finding.slab, [])).checks.extend(finding.checks)
-    return list(found.values())
+def _sheets(
+    entries: list[Entry], report: Report, lang: Language, *, is_packed: bool, verbose: bool
+) -> dict[Entry, str]:
+    """The worst slabs first, as long as there is room for their working. The others get their checks alone."""
+    entry_of = {entry.slab: entry for entry in entries}
+    sheets, room = {}, MOST_SHEET_BYTES
+    for entry in map(entry_of.__getitem__, digest.worst_first(report)):
+        sheets[entry] = _sheet(entry, lang, report.site, is_packed=is_packed, is_worked=verbose or room > 0)
+        room -= len(sheets[entry]) if is_packed else 0
+    return sheets
 
 
-def _sheet(entry: Entry, lang: Language, site: str | None, *, is_packed: bool) -> str:
-    sheet = sheet_of(entry.slab, lang, MATHML)
-    template = _environment(lang).get_template("sheet.html")
-    drawings = slab_drawings(entry.slab, lang)
-    body = template.render(entry=entry, sheet=sheet, grids=_grids(sheet), drawings=drawings, site=site)
+def _sheet(entry: Entry, lang: Language, site: str | None, *, is_packed: bool, is_worked: bool = True) -> str:
+    if is_worked:
+        sheet, drawings = sheet_of(entry.slab, lang, MATHML), slab_drawings(entry.slab, lang)
+        template = _environment(lang).get_template("sheet.html")
+        body = template.render(entry=entry, sheet=sheet, grids=_grids(sheet), drawings=drawings, site=site)
+    else:
+        body = _environment(lang).get_template("checks.html").render(entry=entry)
     if is_packed:
         return base64.b64encode(gzip.compress(body.encode(errors="replace"), compresslevel=6, mtime=0)).decode()
     return Markup(body)
@@ -187,5 +198,6 @@ def _environment(lang: Language) -> Environment:
     shared_words = (wording.citation, wording.comparison, wording.explanation, wording.location, wording.utilisation)
     for word in (*shared_words, wording.cause, _requirement, _statement):
         environment.filters[word.__name__.lstrip("_")] = partial(word, lang=lang)
+    environment.tests["holding"] = contains
     environment.filters["math"] = lambda formula, sign="": Markup(math(formula, sign))
     return environment

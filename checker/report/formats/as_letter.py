@@ -103,8 +103,8 @@ class _Letter:
         self.say(wording.capitalised(title, self.lang), style)
         self.detail(digest.LABELS["slabs"], named(entry.slabs, self.report, self.lang))
         self.detail(digest.LABELS["checks"], "; ".join(entry.rules(self.lang)))
-        for case in entry.cases(self.lang):
-            self.detail(_CURE, "; ".join(f"{named(case.slabs, self.report, self.lang)}: {c}" for c in case.cures))
+        for cure, slabs in entry.completions(self.lang).items():
+            self.detail(_CURE, f"{named(slabs, self.report, self.lang)}: {cure}")
 
     def broken(self, entry: Entry, style: str) -> None:
         lang, check, labels = self.lang, entry.worst, digest.LABELS

@@ -39,14 +39,13 @@ def _verdict(verdict: Verdict, lang: Language) -> str:
 def _lines(report: Report, found: list[digest.Finding], lang: Language, most: int) -> Iterator[str]:
     mark = _MARKS["fail" if report.fails_on_warnings else report.verdict]
     yield from (f"## {mark} {wording.conclusion(report, lang)}", "", digest.tally(report, lang), "")
-    gaps = digest.gaps(report, lang)
-    if asked := gaps.pop(wording.QUESTIONS.render(lang), None):
-        yield from _list(wording.QUESTIONS.render(lang), asked, lang, most)
+    for line in wording.buildings(report, lang)[:most]:
+        yield from (_text(line), "")
     if found:
         yield from _table(("verdict", "slab", "rule", "utilisation", "remedy"), lang)
         yield from (_finding(finding, report.site, lang) for finding in found[:most])
         yield from _rest(len(found) - most, lang)
-    for heading, lines in gaps.items():
+    for heading, lines in digest.gaps(report, lang).items():
         yield from _list(heading, lines, lang, most)
 
     yield from (f"<details><summary>{digest.LABELS['slabs'].render(lang)} ({len(report.slabs)})</summary>", "")

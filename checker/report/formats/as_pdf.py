@@ -6,22 +6,26 @@ The template gets all words as JSON strings, which typst never reads as markup. 
 import json
 import re
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from checker.base.problems import InputError, Problem
 from checker.base.text import Language, Text
-from checker.evaluate.results import VERDICTS, Check, Report, SlabReport
+from checker.evaluate.results import VERDICTS, Report, SlabReport
 from checker.report import digest, wording
 from checker.report.drawings import Drawing, floor_plans, slab_drawings
 from checker.report.drawings.palette import VERDICT_COLOURS, VERDICT_FILLS
+from checker.report.entries import HEADINGS, Entry, entries, named
 from checker.report.formats.typst_maths import TypstMaths
 from checker.report.links import rule_page
 from checker.report.sheet import Line, Row, Section, Series, Sheet, sheet_of
 from checker.version import __version__
 
-# A sheet is some three pages. Beyond this many slabs, only the worst get one, and the rest a line for each rule.
-MOST_SHEETS = 30
+# A sheet is some four pages. A report of more slabs than this has its sheets only when it is verbose.
+MOST_SHEETS = 5
+# What keeps a whole building to some twenty pages: the rows of its findings, and its plans.
+_MOST_CASES, _MOST_PLANS = 70, 8
 _MOST_COLUMNS = 13
 _MOST_COMPARISONS = 8
 _TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
@@ -34,7 +38,9 @@ _LABELS = digest.LABELS | {
     "locations": Text("Results at each location", "Her konumdaki sonuçlar"),
     "skipped": Text("Skipped", "Atlanan kurallar"),
     "beside": Text("For information", "Bilgi için"),
-    "others": Text("The other slabs", "Diğer döşemeler"),
+    "appendix": Text("Appendix: calculation sheets", "Ek: hesap föyleri"),
+    "figures": Text("Figures", "Değerler"),
+    "also": Text("Also", "Ayrıca"),
     "page": Text("Page", "Sayfa"),
     "signatures": Text("Signatures", "İmzalar"),
     "designer": Text("Designed by", "Proje müellifi"),
@@ -46,11 +52,8 @@ _LABELS = digest.LABELS | {
     "signature": Text("Signature", "İmza"),
     "disclaimer": wording.DISCLAIMER,
     "abridged": Text(
-        "The {n} slabs with the worst results have a calculation sheet. For the others, each rule is listed at its "
-        "worst location. The HTML and xlsx reports have every check.",
-        "Sonucu en elverişsiz {n} döşemenin hesap föyü verilmiştir. Diğerlerinde her kural en elverişsiz konumuyla "
-        "listelenir. Bütün denetimler HTML ve xlsx raporlarındadır.",
-        n=MOST_SHEETS,
+        "With --verbose, an appendix works out every clause for every slab. The xlsx report has every check too.",
+        "--verbose ile her döşemenin her maddesi, hesabıyla ekte verilir. xlsx raporunda da her denetim vardır.",
     ),
 }
 _PROBE = b"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#sys.inputs.text"
@@ -63,7 +66,7 @@ _AS_CODES = Text(
 Data = dict[str, Any]
 
 
-def write(report: Report, lang: Language = "en") -> Iterable[bytes]:
+def write(report: Report, lang: Language = "en", *, verbose: bool = False) -> Iterable[bytes]:
     try:
         import typst
     except ImportError:
@@ -73,7 +76,7 @@ def write(report: Report, lang: Language = "en") -> Iterable[bytes]:
             "Şu komutla kurun: pip install typst. Ya da HTML raporu alıp yazdırın.",
         )
         raise InputError([Problem(message, hint=hint)]) from None
-    document = _printable(_document(report, lang))
+    document = _printable(_document(report, lang, verbose))
     letters = sorted(set(json.dumps(document, ensure_ascii=False)))
     codes = {ord(letter): f"[U+{ord(letter):04X}]" for letter in _without_glyph([x for x in letters if x > "ſ"])}
     if codes:
@@ -103,11 +106,10 @@ def _printable(data: Any) -> Any:
     return digest.one_line(data) if isinstance(data, str) else data
 
 
-def _document(report: Report, lang: Language) -> Data:
-    with_sheet = set(digest.worst_first(report)[:MOST_SHEETS])
-    numbers = {slab: number for number, slab in enumerate(report.slabs)}
-    codes = {check.rule.pack for check in report.checks if check.verdict != "skip"}
-    names = list(dict.fromkeys(filter(None, (entry.name or entry.path for entry in report.inputs))))
+def _document(report: Report, lang: Language, verbose: bool) -> Data:
+    has_sheets, found = verbose or len(report.slabs) <= MOST_SHEETS, entries(report)
+    most = None if has_sheets else max(1, _MOST_CASES // max(1, len(found["fail"]) + len(found["warn"])))
+    plans, plans_note = (floor_plans(report, lang), "") if has_sheets else _some_plans(report, lang)
     return {
         "lang": lang,
         "labels": {key: text.render(lang) for key, text in _LABELS.items()},
@@ -115,22 +117,31 @@ def _document(report: Report, lang: Language) -> Data:
             v: {"word": wording.VERDICT_WORDS[v].render(lang), "ink": VERDICT_COLOURS[v], "fill": VERDICT_FILLS[v]}
             for v in VERDICTS
         },
-        "project": "; ".join(names[:3]) + (f"; … +{len(names) - 3}" if len(names) > 3 else ""),
-        "codes": ", ".join(name for code, name in wording.STANDARDS.items() if code in codes),
+        "project": digest.project(report),
+        "buildings": wording.buildings(report, lang),
+        "codes": digest.standards(report),
         "program": f"slabcheck {__version__}",
         "verdict": report.verdict,
         "conclusion": wording.conclusion(report, lang),
         "tally": digest.tally(report, lang),
         "hashes": digest.hashes(report, lang),
-        "plans": [_drawing(drawing) for drawing in floor_plans(report, lang)],
+        "plans": [_drawing(drawing) for drawing in plans],
+        "plans_note": plans_note,
         "drawn": any(slab.scope.run.floor.shape(slab.id) for slab in report.slabs),
         "pages": {c.rule.id: rule_page(report.site, c.rule.id, lang) for c in report.checks} if report.site else {},
-        "findings": [_finding(finding, numbers[finding.slab], lang) for finding in digest.findings(report)],
-        "questions": [[q.text.render(lang), wording.waiting(q, report, lang, 24)] for q in report.questions],
+        "findings": {
+            verdict: [HEADINGS[verdict].render(lang), [_entry(entry, report, lang, most) for entry in own]]
+            for verdict, own in found.items()
+        },
+        "questions": [
+            [q.text.render(lang), wording.waiting(q, report, lang, len(report.slabs) if verbose else 24)]
+            for q in report.questions
+        ],
         "gaps": [gap for gap in digest.gaps(report, lang).items() if gap[0] != wording.QUESTIONS.render(lang)],
         "premises": list(digest.premises(report, lang).items()),
         "several_files": len(report.inputs) > 1,
-        "slabs": [_slab(slab, numbers[slab], lang, has_sheet=slab in with_sheet) for slab in report.slabs],
+        "slabs": _slab_rows(report, lang, each=has_sheets),
+        "sheets": [_slab(slab, number, lang) for number, slab in enumerate(report.slabs) if has_sheets],
     }
 
 
@@ -142,54 +153,92 @@ def _drawing(drawing: Drawing) -> Data:
     return {"title": drawing.title, "svg": svg}
 
 
-def _finding(finding: digest.Finding, number: int, lang: Language) -> Data:
-    check, rule = finding.worst, finding.worst.rule
+def _some_plans(report: Report, lang: Language) -> tuple[list[Drawing], str]:
+    """Storeys that are alike in shapes and results share a plan. Where plans are many, the worst storeys have them."""
+    storeys: dict[object, list[SlabReport]] = {}
+    for slab in report.slabs:
+        storeys.setdefault((slab.file, slab.slab.storey), []).append(slab)
+    alike: dict[object, list[list[SlabReport]]] = {}
+    for key, slabs in storeys.items():
+        shapes = [slab.scope.run.floor.shape(slab.id) and getattr(slab.slab, "outline", None) for slab in slabs]
+        results = [(slab.verdict, slab.governing and wording.utilisation(slab.governing, lang)) for slab in slabs]
+        alike.setdefault(repr((slabs[0].file, shapes, results)) if all(shapes) else key, []).append(slabs)
+    drawn: dict[object, list[Drawing]] = {}
+    for key in sorted(alike, key=lambda key: sorted(VERDICTS.index(slab.verdict) for slab in alike[key][0])):
+        if (room := _MOST_PLANS - sum(map(len, drawn.values()))) <= 0:
+            break
+        first, *others = alike[key]
+        same = Text(" (likewise {x})", " ({x} için de)", x=[slabs[0].slab.storey for slabs in others]).render(lang)
+        file = f" ({first[0].file})" if len(report.inputs) > 1 else ""
+        sheets = floor_plans(replace(report, slabs=first), lang)[:room]
+        drawn[key] = [Drawing(title=sheet.title + file + (same if others else ""), svg=sheet.svg) for sheet in sheets]
+    plans = [sheet for key in alike for sheet in drawn.get(key, ())]
+    note = Text("Any further plans are given with --verbose.", "Varsa diğer kat planları --verbose ile verilir.")
+    return plans, note.render(lang) if len(plans) == _MOST_PLANS else ""
+
+
+def _entry(entry: Entry, report: Report, lang: Language, most: int | None) -> Data:
+    """Beyond `most` cases, the slabs are named without their figures."""
+    rule, is_unknown = entry.worst.rule, entry.verdict == "unknown"
+    cases = [case for case in entry.cases(lang) if case.cures or not is_unknown][:most]
+    shown = {slab for case in cases for slab in case.slabs}
+    cited = entry.rules(lang) if is_unknown else [wording.citation(rule, lang), rule.id]
     return {
-        "slab": number,
-        "rule": rule.id,
-        "verdict": check.verdict,
-        "title": finding.title(lang),
-        "cited": " · ".join(filter(None, [wording.citation(rule, lang), str(check.place)])),
-        "result": ": ".join(filter(None, [finding.places(lang), digest.outcome(check, lang)])),
-        "utilisation": wording.utilisation(check, lang),
-        "explanation": wording.explanation(check, lang),
-        "remedy": rule.remedy.render(lang) if rule.remedy and check.verdict != "unknown" else "",
-        "cures": finding.cures(lang),
+        "rule": "" if is_unknown else rule.id,
+        "title": wording.capitalised(entry.title(lang), lang),
+        "cited": " · ".join(filter(None, cited)),
+        "remedy": rule.remedy.render(lang) if rule.remedy and not is_unknown else "",
+        "cases": [
+            {
+                "slabs": named(case.slabs, report, lang),
+                "place": str(case.worst.place) if len(case.slabs) == 1 and digest.is_editable(report) else "",
+                "figures": "" if is_unknown else case.figures,
+                "explanation": "" if is_unknown else wording.explanation(case.worst, lang),
+                "utilisation": wording.utilisation(case.worst, lang),
+                "cures": case.cures,
+            }
+            for case in cases
+        ],
+        "others": named([slab for slab in entry.slabs if slab not in shown], report, lang),
     }
 
 
-def _slab(slab: SlabReport, number: int, lang: Language, *, has_sheet: bool) -> Data:
-    check, words = digest.governing(slab, lang)
+def _slab_rows(report: Report, lang: Language, *, each: bool) -> list[Data]:
+    """A row for each slab, or else for those that have one governing check, with its highest utilisation."""
+    alike: dict[object, list[SlabReport]] = {}
+    for slab in report.slabs if each else digest.worst_first(report):
+        check, words = digest.governing(slab, lang)
+        alike.setdefault(slab if each else (slab.verdict, check.rule.id if check else words), []).append(slab)
+    rows = []
+    for number, slabs in enumerate(alike.values()):
+        check, words = digest.governing(slabs[0], lang)
+        used = wording.utilisation(check, lang) if check else ""
+        members = set(slabs)
+        rows.append(
+            {
+                "number": number if each else None,
+                "id": slabs[0].id if each else named([s for s in report.slabs if s in members], report, lang),
+                "file": slabs[0].file or "" if each else "",
+                "type": ", ".join(dict.fromkeys(digest.slab_type(slab, lang) for slab in slabs)),
+                "verdict": slabs[0].verdict,
+                "governing": check.rule.title.render(lang) if check and len(slabs) > 1 else words,
+                "utilisation": f"≤{used}" if used and len(slabs) > 1 else used,
+            }
+        )
+    return rows
+
+
+def _slab(slab: SlabReport, number: int, lang: Language) -> Data:
+    check, _ = digest.governing(slab, lang)
     return {
         "number": number,
         "id": slab.id,
         "file": slab.file or "",
         "type": digest.slab_type(slab, lang),
         "verdict": slab.verdict,
-        "governing": words,
         "utilisation": wording.utilisation(check, lang) if check else "",
-        "sheet": _sheet(sheet_of(slab, lang, TypstMaths()), lang) if has_sheet else None,
-        "rules": [] if has_sheet else _worst_of_each_rule(slab, lang),
+        "sheet": _sheet(sheet_of(slab, lang, TypstMaths()), lang),
     }
-
-
-def _worst_of_each_rule(slab: SlabReport, lang: Language) -> list[list[str]]:
-    worst: dict[str, Check] = {}
-    for check in sorted(slab.checks, key=lambda check: (check.verdict == "skip", check.gravity)):
-        worst.setdefault(check.rule.id, check)
-    checks = [worst[rule] for rule in dict.fromkeys(check.rule.id for check in slab.checks)]
-    return [
-        [
-            check.rule.title.render(lang),
-            wording.citation(check.rule, lang),
-            wording.location(check.at, lang),
-            digest.outcome(check, lang),
-            wording.utilisation(check, lang),
-            check.verdict,
-        ]
-        for check in checks
-        if check.verdict != "skip"
-    ]
 
 
 def _sheet(sheet: Sheet, lang: Language) -> Data:

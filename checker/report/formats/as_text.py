@@ -1,16 +1,21 @@
-"""The report for a terminal: a line a slab, then what needs attention, then what the check rests on."""
+"""The report for a terminal: the verdict, a line a slab, what needs attention, then what the check rests on."""
 
 from collections.abc import Iterable, Iterator
-from itertools import groupby
+from itertools import chain, groupby, islice
 
+from checker.base.key_names import key_name
 from checker.base.text import Language, Text, some
 from checker.evaluate.results import VERDICTS, Check, Report, SlabReport, Verdict
 from checker.report import digest, wording
+from checker.report.formats.short_text import short_text
+from checker.report.names import shortened
 from checker.report.terminal.screen import Terminal
 from checker.report.working import Step, steps_beside, steps_of
 from checker.rulebook.formulas.printing import symbols, value_text, with_numbers
 
 _INDENT = "    "
+# The text of more than a few slabs is shortened to fit this many lines.
+FEW_SLABS, MOST_LINES = 10, 120
 
 
 def write(report: Report, lang: Language = "en", *, verbose: bool = False) -> Iterator[bytes]:
@@ -24,25 +29,50 @@ class TextWriter:
         self.verdict_width = max(map(len, self.words.values()))
 
     def report(self, report: Report, *, verbose: bool = False) -> Iterator[str]:
-        names = {entry.path: entry.name for entry in report.inputs}
-        beside = {entry.path: "".join(f" + {path}" for path, _ in entry.companions) for entry in report.inputs}
-        asked = set() if verbose else digest.left_to_questions(report)
-        for file, group in groupby(report.slabs, key=lambda slab: slab.file):
-            slabs = list(group)
-            name = names.get(file)
-            title = f"{name} ({file})" if name and file else name or file or ""
-            yield from self.heading(title + beside.get(file, ""), gap=False)
-            yield from self._overview(slabs)
-            for slab in slabs if verbose else ():
-                yield from self._every_clause(slab)
-            for verdict in ("fail", "warn", "waived"):
-                for slab in slabs:
-                    yield from (
-                        line for check in slab.checks if check.verdict == verdict for line in self.finding(check)
-                    )
-            yield from self._unknowns(slabs, asked)
+        """The verdict opens the text, and closes it too, since a terminal shows the end."""
+        verdict = self.terminal.wrap(wording.conclusion(report, self.lang))
+        opening, closing = [self.terminal.paint(line, report.verdict) for line in verdict], [*self.conclusion(report)]
+        body: Iterable[str] = self._in_full(report, verbose)
+        if not verbose and len(report.slabs) > FEW_SLABS:
+            room = MOST_LINES - len(opening) - len(closing) - 1
+            body = list(islice(body, max(room, 0) + 1))
+            body = body if len(body) <= room else short_text(report, self.terminal, self.lang, room)
+        yield from chain(opening, [""], body, closing)
+
+    def _in_full(self, report: Report, verbose: bool) -> Iterator[str]:
+        inputs = {entry.path: entry for entry in report.inputs}
+        # A long list of slabs would bury the findings.
+        leads = len(report.slabs) <= FEW_SLABS or len(inputs) > 1
+        for file, slabs in groupby(report.slabs, key=lambda slab: slab.file):
+            if file in inputs:
+                yield from self.heading(digest.title(inputs[file]), gap=False)
+                for line in wording.buildings(Report([inputs[file]]), self.lang):
+                    yield from self.terminal.wrap(line)
+            yield from self._overview(list(slabs)) if leads else ()
             yield ""
+        yield from self._findings(report, "fail")
+        yield from self._questions(report)
+        asked = set() if verbose else digest.left_to_questions(report)
+        for _, slabs in groupby(report.slabs, key=lambda slab: slab.file):
+            yield from self._unknowns(list(slabs), asked)
+        yield from self._findings(report, "warn")
+        yield from self._findings(report, "waived")
+        yield from () if leads else (*self._overview(report.slabs), "")
         yield from self._closing(report)
+        for slab in report.slabs if verbose else ():
+            yield from (*self._every_clause(slab, report.name_of(slab.id, slab.file)), "")
+
+    def _findings(self, report: Report, verdict: Verdict) -> Iterator[str]:
+        """A finding whose working and cure are another slab's to the letter is only named under that one."""
+        alike: dict[tuple[object, ...], tuple[Check, list[str]]] = {}
+        for slab in report.slabs:
+            for check in (check for check in slab.checks if check.verdict == verdict):
+                said = (slab.file, check.rule.id, check.at, *self._outcome(check), *self._working(check), check.cure)
+                alike.setdefault(said, (check, []))[1].append(slab.id)
+        for check, (_, *others) in alike.values():
+            yield from islice(self.finding(check), 1, None)
+            same = Text("The same in: {x}", "Aynısı: {x}", x=shortened(others, self.lang))
+            yield from (*(self.terminal.wrap(same.render(self.lang), _INDENT) if others else ()), "")
 
     def heading(self, text: str, *, gap: bool = True) -> Iterator[str]:
         yield from [""] if gap else []
@@ -58,8 +88,12 @@ class TextWriter:
         first, *rest = self.terminal.wrap(text, f"{before}{'_' * self.verdict_width}{after}")
         return [before + self._verdict(verdict, self.verdict_width) + first[len(before) + self.verdict_width :], *rest]
 
-    def _named(self, check: Check) -> str:
-        return f"{check.rule.id} @ {wording.location(check.at, self.lang)}" if check.at else check.rule.id
+    def _rule(self, check: Check) -> str:
+        """Ids are English words, so a Turkish reader gets the title."""
+        return check.rule.id if self.lang == "en" else check.rule.title.render(self.lang)
+
+    def _named(self, check: Check, rule: str = "") -> str:
+        return " @ ".join(filter(None, [rule or self._rule(check), wording.location(check.at, self.lang)]))
 
     def _overview(self, slabs: list[SlabReport]) -> Iterator[str]:
         width = min(max(len(slab.id) for slab in slabs), 24)
@@ -70,13 +104,15 @@ class TextWriter:
                 used, text = "", slab.unchecked.render(self.lang)
             yield from self._row(f"  {slab.id:<{width}}  ", slab.verdict, f"  {used:>5}  ", text)
 
-    def _every_clause(self, slab: SlabReport) -> Iterator[str]:
-        yield from self.heading(slab.id)
+    def _every_clause(self, slab: SlabReport, name: str) -> Iterator[str]:
+        yield from self.heading(name, gap=False)
         values = [value for value in slab.values if value.at is None and isinstance(value.value, float)]
         shown = [f"{v.quantity.symbol} = {value_text(v.value, v.quantity.unit, self.lang)}" for v in values]
         for start in range(0, len(shown), 3):
             yield from self.terminal.wrap("; ".join(shown[start : start + 3]), "  ")
-        for rule, checks in groupby(slab.checks, key=lambda check: check.rule):
+        for rule, group in groupby(slab.checks, key=lambda check: check.rule):
+            checks = list(group)
+            worst = min(checks, key=lambda check: (check.verdict == "skip", check.gravity))
             cited = ", ".join(filter(None, [wording.citation(rule, self.lang), self._basis(rule.basis)]))
             yield from self.terminal.wrap(f"{rule.id} ({cited})", "  ", _INDENT)
             for check in checks:
@@ -84,6 +120,9 @@ class TextWriter:
                 parts = [wording.location(check.at, self.lang), result, wording.explanation(check, self.lang)]
                 used = wording.utilisation(check, self.lang)
                 yield from self._row(_INDENT, check.verdict, f"  {used:>5}  ", ": ".join(filter(None, parts)))
+                if check is worst and check.verdict != "skip":
+                    worked = [*self.terminal.wrap(digest.working(check, self.lang), _INDENT), *self._working(check)]
+                    yield from (f"  {line}" if len(line) + 2 <= self.terminal.width else line for line in worked)
                 yield from self.beside(check, _INDENT * 2)
 
     def _basis(self, basis: str) -> str:
@@ -97,11 +136,17 @@ class TextWriter:
         """What was checked and how it came out."""
         rule, lang, wrap = check.rule, self.lang, self.terminal.wrap
         word = self.words[check.verdict]
-        first, *rest = wrap(f"{check.scope.slab.id}  {self._named(check)}", f"{word}  ")
+        # Only a design file's author has a use for the id, in a waiver or in `explain`.
+        name = self._rule(check) if digest.is_foreign(check.scope.slab.place().file) else rule.id
+        first, *rest = wrap(f"{check.scope.slab.id}  {self._named(check, name)}", f"{word}  ")
         yield from (self._verdict(check.verdict) + first[len(word) :], *rest)
         yield from wrap(str(check.place), _INDENT) if str(check.place) else ()
         cited = ", ".join(filter(None, [wording.citation(rule, lang), self._basis(rule.basis)]))
-        yield from wrap(f"{rule.title.render(lang)} ({cited})", _INDENT)
+        yield from wrap(cited if name == rule.title.render(lang) else f"{rule.title.render(lang)} ({cited})", _INDENT)
+        yield from self._outcome(check)
+
+    def _outcome(self, check: Check) -> Iterator[str]:
+        rule, lang, wrap = check.rule, self.lang, self.terminal.wrap
         requirement = symbols(rule.require.tree, check.scope.system, lang, scope=check.scope)
         outcome = wording.comparison(check, lang) or self._statement(check)
         if check.utilisation is not None:
@@ -118,8 +163,7 @@ class TextWriter:
     def finding(self, check: Check) -> Iterator[str]:
         yield ""
         yield from self.verdict_lines(check)
-        for step in steps_of(check):
-            yield from self._worked(step)
+        yield from self._working(check)
         yield from self.beside(check)
         if check.rule.remedy and check.verdict != "waived":
             yield from self.terminal.wrap(check.rule.remedy.render(self.lang), f"{_INDENT}→ ")
@@ -134,6 +178,9 @@ class TextWriter:
                 symbol = "" if quantity.symbol == quantity.name else f"{quantity.symbol} = "
                 result = value_text(step.value.value, quantity.unit, self.lang)
                 yield from self.terminal.wrap(f"{quantity.title.render(self.lang)}: {symbol}{result}", indent)
+
+    def _working(self, check: Check) -> Iterator[str]:
+        return (line for step in steps_of(check) for line in self._worked(step))
 
     def _worked(self, step: Step) -> Iterator[str]:
         """A computed value with its formula, or with what it was computed from where an analysis gave it."""
@@ -170,11 +217,11 @@ class TextWriter:
                 causes.setdefault((wording.cause(checks, self.lang), *cures), {})[slab.id] = checks
         word = self.words["unknown"]
         for (cause, *cured), alike in causes.items():
-            names = ", ".join(alike)
+            names = shortened(alike, self.lang)
             first, *rest = self.terminal.wrap(names if len(alike) > 3 else f"{names}  {cause}", f"{word}  ", _INDENT)
             rest += self.terminal.wrap(str(cause), _INDENT) if len(alike) > 3 else []
-            yield from ("", self._verdict("unknown") + first[len(word) :], *rest)
-            yield from (*self._open_checks(list(alike.values())), *map(str, cured))
+            yield from (self._verdict("unknown") + first[len(word) :], *rest)
+            yield from (*self._open_checks(list(alike.values())), *map(str, cured), "")
 
     def _open_checks(self, slabs: list[list[Check]]) -> Iterator[str]:
         """The place and each rule's two sides, where the slabs agree on them."""
@@ -182,7 +229,7 @@ class TextWriter:
         yield from self.terminal.wrap(place, _INDENT) if len(places) == 1 and (place := places.pop()) else ()
         rules: dict[str, set[str]] = {}
         for checks in slabs:
-            for rule, same in groupby(checks, key=lambda check: check.rule.id):
+            for rule, same in groupby(checks, key=self._rule):
                 sides = [f"{wording.location(c.at, self.lang)} {wording.comparison(c, self.lang)}" for c in same]
                 rules.setdefault(rule, set()).add("; ".join(side.strip() for side in sides if side.strip()))
         for rule, told in rules.items():
@@ -201,7 +248,12 @@ class TextWriter:
             yield from wrap(wording.waiting(question, report, lang), " " * len(lead))
             keys = list(dict.fromkeys(".".join(path) for paths in question.keys.values() for path in paths if path))
             if digest.is_editable(report) and keys and len(question.slabs) > 1:
-                yield from wrap(Text("supply {x}", "eksik girdi: {x}", x=some(keys)).render(lang), " " * len(lead))
+                yield from wrap(
+                    Text("supply {x}", "eksik girdi: {x}", x=some([key_name(key).render(lang) for key in keys])).render(
+                        lang
+                    ),
+                    " " * len(lead),
+                )
         yield from (*wrap(wording.HOW_TO_ANSWER.render(lang), "  "), "")
 
     def _cures(self, checks: list[Check]) -> Iterator[str]:
@@ -219,15 +271,13 @@ class TextWriter:
 
     def _closing(self, report: Report) -> Iterator[str]:
         lang = self.lang
+        yield from self._bullets(Text("Warnings", "Uyarılar"), (wording.problem_line(w, lang) for w in report.warnings))
+        yield from self._bullets(wording.ANSWERS, map(digest.one_line, wording.answers_record(report, lang)))
+        yield from self._bullets(wording.THIS_RUN, (n.render(lang) for n in wording.run_notes(report)))
         yield from self._bullets(wording.COLUMNS, map(digest.one_line, wording.columns(report, lang, briefly=True)))
         yield from self._bullets(Text("Assumed", "Kabuller"), wording.assumptions(report, lang))
         yield from self._bullets(Text("Not covered", "Kapsam dışı"), (text.render(lang) for text in report.not_covered))
-        yield from self._bullets(Text("This run", "Bu denetimde"), (n.render(lang) for n in wording.run_notes(report)))
-        yield from self._bullets(Text("Warnings", "Uyarılar"), (wording.problem_line(w, lang) for w in report.warnings))
-        yield from self._bullets(wording.ANSWERS, map(digest.one_line, wording.answers_record(report, lang)))
-        yield from self._questions(report)
         yield from (*self.terminal.wrap(wording.DISCLAIMER.render(lang)), "")
-        yield from self.conclusion(report)
 
     def _files(self, report: Report) -> Iterator[str]:
         """A row for each file: its verdict, its slabs, and how many checks failed, are unknown or warn."""

@@ -36,6 +36,7 @@ _CHECK_COLUMNS = (
     *((Text("Limit", "Sınır"), 12), (Text("Unit", "Birim"), 9), (Text("Title", "Başlık"), 50), (LABELS["clause"], 26)),
     *((Text("Basis", "Dayanak"), 18), (Text("Binding", "Bağlayıcılık"), 14), (Text("Note", "Açıklama"), 50)),
     *((LABELS["remedy"], 50), (Text("Verified cure", "Denenmiş çözüm"), 36), (LABELS["file"], 40)),
+    (Text("Working", "Hesap"), 70),
 )
 _BINDING = {False: Text("required", "zorunlu"), True: Text("advice", "tavsiye")}
 
@@ -62,7 +63,7 @@ def write(report: Report, lang: Language = "en") -> Iterable[bytes]:
     opening: list[list[Entry]] = [
         [(LABELS["title"].render(lang), "title")],
         [_verdict(report.verdict, lang), wording.conclusion(report, lang)],
-        [digest.tally(report, lang)],
+        [" ".join([digest.tally(report, lang), *wording.buildings(report, lang)])],
         [wording.DISCLAIMER.render(lang)],
     ]
     gaps = digest.gaps(report, lang)
@@ -137,6 +138,7 @@ def _check_row(slab: SlabReport, check: Check, lang: Language) -> list[Entry]:
         rule.remedy.render(lang) if rule.remedy and check.verdict in ("fail", "warn") else None,
         check.cure.render(lang) if check.cure else None,
         slab.file,
+        digest.working(check, lang) or None,
     ]
 
 

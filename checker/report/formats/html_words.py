@@ -43,6 +43,11 @@ WORDS = {
         "Her değer, ilk gerektiği kuralın altında bir kez hesaplanır. "
         "Kuralın hesabı en olumsuz konumda ve sağlanmadığı her konumda gösterilir.",
     ),
+    "not_worked": Text(
+        "To keep this file small, the slab's working is left out. --verbose gives it.",
+        "Dosya küçük kalsın diye bu döşemenin hesabı eklenmedi; --verbose ile verilir.",
+    ),
+    "further": Text("Further cases", "Diğer durumlar"),
     "closed_note": Text(
         "A sheet that is closed is printed as its heading alone.", "Kapalı föylerin yalnız başlığı yazdırılır."
     ),

@@ -37,7 +37,8 @@ function filter() {
   }
   filterChecks(document);
   for (const part of all("[data-slab]")) {
-    part.hidden = !shownSlabs.has(part.dataset.slab) || ("group" in part.dataset && part.hidden);
+    part.hidden = !part.dataset.slab.split(" ").some((one) => shownSlabs.has(one))
+      || ("group" in part.dataset && part.hidden);
   }
   for (const storey of all("[data-storey]")) storey.hidden = !storey.querySelector("[data-slab]:not([hidden])");
   for (const link of all("#plans svg a")) {
@@ -50,6 +51,7 @@ function filter() {
   one("#filtered").hidden = !chosen.length;
   one("#chosen").textContent = chosen.join(", ");
   one("#shown").textContent = shown;
+  if (slab) for (const further of all(".further")) further.open = true;
   if (slab) unfold(one(`#slab-${slab}`));
 }
 

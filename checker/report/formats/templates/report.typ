@@ -39,6 +39,7 @@
 #let unless-empty(string, style) = if string != "" { style(string) }
 // A long name without spaces must still wrap inside its cell.
 #let wrapping(string) = if string.len() > 14 { string.clusters().join(sym.zws) } else { string }
+#let names(string) = string.split(" ").map(name => if name.len() > 22 { wrapping(name) } else { box(name) }).join(" ")
 #let ink(verdict) = rgb(report.verdicts.at(verdict).ink)
 #let tint(verdict) = rgb(report.verdicts.at(verdict).fill).lighten(45%)
 #let badge(verdict) = text(fill: ink(verdict).darken(15%), weight: "bold", size: 8.5pt, report.verdicts.at(verdict).word)
@@ -84,6 +85,7 @@
 #text(size: 22pt, fill: navy, weight: "bold", say.title)
 #v(-10pt)
 #unless-empty(report.project, name => text(size: 12.5pt, name))
+#for line in report.buildings [\ #line]
 #block(fill: tint(report.verdict), stroke: (left: 3pt + ink(report.verdict)), inset: 10pt, width: 100%, above: 12pt)[
   #text(size: 13pt, weight: "bold", report.conclusion) \
   #report.tally
@@ -108,46 +110,61 @@
   small(say.disclaimer)
 })
 
-#for plan in report.plans { align(center, picture(plan, tallest: if report.slabs.len() > 40 or report.drawn { 225mm } else { 135mm })) }
+#let findings(verdict) = {
+  let (title, entries) = report.findings.at(verdict)
+  if entries != () { heading(title) }
+  for (index, entry) in entries.enumerate() {
+    block(sticky: true, above: 9pt, below: 3pt, fill: tint(verdict), inset: 4pt, width: 100%, stacked(
+      [#strong[#(index + 1). #on-site(entry.rule, entry.title)] #h(1fr) #badge(verdict)],
+      unless-empty(entry.cited, small), unless-empty(entry.remedy, remedy => text(size: 8.5pt)[#say.remedy: #remedy]),
+    ))
+    if entry.cases != () {
+      block(spacing: 3pt, text(size: 8.5pt, table(
+        columns: (42mm, 1fr, 10mm, 1fr), align: (left, left, right, left),
+        ..entry.cases.map(case => (
+          stacked(strong(names(case.slabs)), unless-empty(case.place, place => small(wrapping(place)))),
+          stacked(case.figures, case.explanation), strong(case.utilisation), stacked(..case.cures.map(cure)),
+        )).flatten(),
+      )))
+    }
+    if entry.others != "" {
+      block(above: 5pt, inset: (x: 4pt), text(size: 8.5pt)[#if entry.cases == () { say.slabs } else { say.also }: #names(entry.others)])
+    }
+  }
+}
 
+#findings("fail")
 #if report.questions != () {
   heading(say.questions)
   enum(..report.questions.map(((question, waiting)) => [#strong(question) \ #small(waiting)]))
 }
-
-#if report.findings != () {
-  heading(say.findings)
-  table(
-    columns: (23mm, 19mm, 1.25fr, auto, 1fr), align: (left, left, left, right, left),
-    head(say.verdict, say.slab, say.rule, say.utilisation, say.remedy),
-    ..report.findings.map(finding => (
-      table.cell(fill: tint(finding.verdict), badge(finding.verdict)),
-      slab-link(report.slabs.at(finding.slab)),
-      stacked(on-site(finding.rule, finding.title), unless-empty(finding.result, strong), small(finding.cited)),
-      strong(finding.utilisation),
-      text(size: 8.5pt, stacked(finding.explanation, finding.remedy, ..finding.cures.map(cure))),
-    )).flatten(),
-  )
-}
-
-#heading(say.slabs)
-#let others = report.slabs.filter(slab => slab.sheet == none)
-#if others != () { block(sticky: true, say.abridged) }
-#table(
-  columns: (23mm, 19mm, auto, 1fr, auto, auto), align: (left, left, left, left, right, right),
-  head(say.verdict, say.slab, say.type, say.governing, say.utilisation, say.page),
-  ..report.slabs.enumerate().map(((index, slab)) => (
-    ..if report.several_files and (index == 0 or report.slabs.at(index - 1).file != slab.file) {
-      (table.cell(colspan: 6, small(slab.file)),)
-    },
-    table.cell(fill: tint(slab.verdict), badge(slab.verdict)),
-    slab-link(slab), slab.type, slab.governing, slab.utilisation,
-    context link(anchor(slab), str(locate(anchor(slab)).page())),
-  )).flatten(),
-)
+#findings("unknown")
+#findings("warn")
 
 #metadata(none) <gaps>
 #lists(report.gaps)
+
+#for plan in report.plans { align(center, picture(plan, tallest: if report.sheets == () or report.drawn { 225mm } else { 135mm })) }
+#unless-empty(report.plans_note, small)
+
+#heading(say.slabs)
+#let each = report.sheets != ()
+#if not each { block(sticky: true, say.abridged) }
+#table(
+  columns: if each { (23mm, 19mm, auto, 1fr, auto, auto) } else { (23mm, 1.6fr, 24mm, 1fr, auto, 0pt) },
+  align: (left, left, left, left, right, right),
+  head(say.verdict, say.slab, say.type, say.governing, say.utilisation, if each { say.page } else { "" }),
+  ..report.slabs.enumerate().map(((index, slab)) => (
+    ..if each and report.several_files and (index == 0 or report.slabs.at(index - 1).file != slab.file) {
+      (table.cell(colspan: 6, small(slab.file)),)
+    },
+    table.cell(fill: tint(slab.verdict), badge(slab.verdict)),
+    if each { slab-link(slab) } else { table.cell(breakable: true, text(size: 8.5pt, names(slab.id))) },
+    slab.type, slab.governing, slab.utilisation,
+    if each { context link(anchor(slab), str(locate(anchor(slab)).page())) } else { "" },
+  )).flatten(),
+)
+
 #lists(report.premises)
 #if not few-hashes {
   heading(level: 2)[SHA-256]
@@ -216,9 +233,10 @@
   [#small((slab.type, slab.file).filter(part => part != "").join(" · ")) #h(1em) #strong(slab.utilisation) #h(0.5em) #badge(slab.verdict)],
 ))
 
-#for slab in report.slabs.filter(slab => slab.sheet != none) {
+#for slab in report.sheets {
   let sheet = slab.sheet
   pagebreak(weak: true)
+  if slab.number == 0 { heading(say.appendix) }
   slab-heading(slab, 1)
   set heading(bookmarked: false)
   if sheet.drawings != () { align(center, sheet.drawings.map(picture.with(most: 0.8, tallest: 120mm)).join(" ")) }
@@ -240,17 +258,5 @@
   if sheet.skipped != () {
     heading(level: 2, say.skipped)
     text(size: 8.5pt, list(..sheet.skipped.map(((title, cited, why)) => [#title #small(cited): #why])))
-  }
-}
-
-#if others != () {
-  pagebreak(weak: true)
-  heading(say.others)
-  for slab in others {
-    slab-heading(slab, 2)
-    text(size: 8pt, table(
-      columns: (1fr, 36mm, 15mm, 36mm, 9mm, 21mm), inset: (x: 3pt, y: 2pt), align: (left,) * 4 + (right,) * 2,
-      ..slab.rules.map(row => (..row.slice(0, -1), badge(row.last()))).flatten(),
-    ))
   }
 }
