@@ -9,12 +9,12 @@ from checker.report import digest, wording
 HEADINGS: dict[Verdict, Text] = {
     "fail": Text("Failures", "Sağlanmayan kurallar"),
     "unknown": Text("Could not be decided", "Belirsiz kalanlar"),
-    "warn": Text("Advice that is not met", "Uyulmayan tavsiyeler"),
+    "warn": Text("Rules that warn", "Uyarı veren kurallar"),
 }
 
 
 class Case(NamedTuple):
-    """The findings that have the same figures and cures, as those of identical storeys do."""
+    """The findings of one file that have the same figures and cures, as those of identical storeys do."""
 
     slabs: list[SlabReport]
     checks: list[Check]
@@ -62,10 +62,11 @@ class Entry(NamedTuple):
         return {cure: list(slabs) for cure, slabs in found.items()}
 
     def cases(self, lang: Language) -> list[Case]:
-        found: dict[tuple[str, ...], Case] = {}
+        found: dict[tuple[str | None, ...], Case] = {}
         for finding in self.findings:
             figures, cures = _figures(finding.checks, lang), finding.cures(lang)
-            found.setdefault((figures, *cures), Case([], finding.checks, figures, cures)).slabs.append(finding.slab)
+            same = (finding.slab.file, figures, wording.explanation(finding.worst, lang), *cures)
+            found.setdefault(same, Case([], finding.checks, figures, cures)).slabs.append(finding.slab)
         order = {slab: index for index, slab in enumerate(self.slabs)}
         return [case._replace(slabs=sorted(set(case.slabs), key=order.__getitem__)) for case in found.values()]
 

@@ -11,7 +11,7 @@ _FEW = 4
 
 
 def shortened(names: Iterable[str], lang: Language, most: int | None = None) -> str:
-    """`D101…D104, D107 (likewise D2*, D3*)`. Beyond `most` names or runs, the other slabs are counted."""
+    """`D101…D104, D107 (same numbers in D2*, D3*)`. Beyond `most` names or runs, the other slabs are counted."""
     names = list(dict.fromkeys(names))
     storeys: dict[str | tuple[str], list[str]] = {}
     for name in names:
@@ -31,7 +31,9 @@ def shortened(names: Iterable[str], lang: Language, most: int | None = None) -> 
         room += len(runs)
         said += sum(map(len, runs)) * (1 + len(others))
         text = ", ".join("…".join(dict.fromkeys([mark + run[0], mark + run[-1]])) for run in runs)
-        same = Text("{x} (likewise {marks})", "{x} ({marks} için de)", x=text, marks=[f"{m}*" for m in others])
+        same = Text(
+            "{x} (same numbers in {marks})", "{x} (aynı numaralarla {marks})", x=text, marks=[f"{m}*" for m in others]
+        )
         parts.append(same.render(lang) if others else text)
     between = "; " if any(len(marks) > 1 for marks in alike.values()) else ", "
     return between.join([*parts, *([f"… +{len(names) - said}"] if said < len(names) else [])])

@@ -12,8 +12,8 @@ from tests.floors import EXAMPLES, checked, find, panel
 from tests.report.awkward import NAMES, REASON, awkward_report, each_type_report, thin
 
 
-def content(report, lang="en"):
-    return b"".join(as_pdf.write(report, lang))
+def content(report, lang="en", **options):
+    return b"".join(as_pdf.write(report, lang, **options))
 
 
 def squeezed(text):
@@ -21,8 +21,8 @@ def squeezed(text):
     return "".join(text.replace("\u200b", "").split())
 
 
-def pages(report, lang="en", most=None):
-    return [squeezed(page.extract_text()) for page in PdfReader(BytesIO(content(report, lang))).pages[:most]]
+def pages(report, lang="en", most=None, **options):
+    return [squeezed(page.extract_text()) for page in PdfReader(BytesIO(content(report, lang, **options))).pages[:most]]
 
 
 def test_the_first_page_has_the_verdict_hashes_and_signatures():
@@ -44,11 +44,11 @@ def test_findings_working_and_premises_are_all_there():
         assert squeezed(words) in text
 
 
-def test_users_text_stays_text(monkeypatch):
-    monkeypatch.setattr(as_pdf, "MOST_SHEETS", 1)
-    text = "".join(pages(awkward_report()))
+@pytest.mark.parametrize(("verbose", "lead"), [(False, ""), (True, "Slab")])
+def test_users_text_stays_text(verbose, lead):
+    text = "".join(pages(awkward_report(), verbose=verbose))
     for name in NAMES:
-        assert f"Slab{name}" in text
+        assert lead + name in text
     assert squeezed(REASON) in text
 
 
@@ -58,18 +58,19 @@ def test_a_word_in_a_formula_stays_text():
     assert word in "".join(pages(report))
 
 
-def test_only_the_worst_slabs_of_a_large_report_get_a_sheet(monkeypatch):
+def test_a_large_report_has_its_sheets_as_an_appendix_when_it_is_verbose(monkeypatch):
     monkeypatch.setattr(as_pdf, "MOST_SHEETS", 1)
-    text = "".join(pages(checked(panel("GOOD"), thin("THIN"))))
-    sheets, _, others = text.rpartition("Theotherslabs")
-    assert "SlabTHIN" in sheets
-    assert "SlabGOOD" in others
-    assert "140≥121mm" in others
+    report = checked(panel("GOOD"), thin("THIN"))
+    short = "".join(pages(report))
+    assert all(words in short for words in ("GOOD", "110<121mm", "--verbose"))
+    assert "140≥121mm" not in short
+    appendix = "".join(pages(report, verbose=True)).partition("Appendix:calculationsheets")[2]
+    assert all(words in appendix for words in ("SlabTHIN", "SlabGOOD", "140≥121mm"))
 
 
 def test_every_slab_type_in_one_report():
     report = each_type_report()
-    outline = PdfReader(BytesIO(content(report, "tr"))).outline
+    outline = PdfReader(BytesIO(content(report, "tr", verbose=True))).outline
     titles = [entry.title for entry in outline if not isinstance(entry, list)]
     assert titles[-len(report.slabs) :] == [f"Döşeme {slab.id}" for slab in report.slabs]
 

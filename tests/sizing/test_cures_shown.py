@@ -14,9 +14,9 @@ def output(*options):
 
 
 @pytest.mark.parametrize("form", ["text", "json", "sarif", "junit", "github", "markdown", "html"])
-@pytest.mark.parametrize(("lang", "lead"), [("en", "Passes with"), ("tr", "Şununla sağlanır:")])
+@pytest.mark.parametrize(("lang", "lead"), [("en", "Passes with thickness"), ("tr", "Şununla sağlanır: kalınlık")])
 def test_each_format_names_the_cure(form, lang, lead):
-    assert f"{lead} thickness: 140 mm" in output("--format", form, "--lang", lang)
+    assert f"{lead}: 140 mm" in output("--format", form, "--lang", lang)
 
 
 def test_json_gives_the_edits_as_data():

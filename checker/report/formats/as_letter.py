@@ -33,7 +33,7 @@ _PLEASE_ANSWER = Text(
 # The numbered styles, each with its own count and the form of its numbers.
 _NUMBERED = {"Deficiency": "%1.", "Question": "{q}%1.", "Remark": "N%1."}
 _INDENT = Mm(9)
-_WIDTHS = (Mm(40), Mm(52), Mm(19), Mm(50))
+_WIDTHS = (Mm(32), Mm(52), Mm(14), Mm(63))
 
 
 def write(report: Report, lang: Language = "en") -> Iterable[bytes]:

@@ -25,7 +25,7 @@ from checker.version import __version__
 # A sheet is some four pages. A report of more slabs than this has its sheets only when it is verbose.
 MOST_SHEETS = 5
 # What keeps a whole building to some twenty pages: the rows of its findings, and its plans.
-_MOST_CASES, _MOST_PLANS = 70, 8
+_MOST_CASES, _MOST_PLANS = 140, 10
 _MOST_COLUMNS = 13
 _MOST_COMPARISONS = 8
 _TEMPLATE = Path(__file__).parent / "templates" / "report.typ"
@@ -164,17 +164,20 @@ def _some_plans(report: Report, lang: Language) -> tuple[list[Drawing], str]:
         results = [(slab.verdict, slab.governing and wording.utilisation(slab.governing, lang)) for slab in slabs]
         alike.setdefault(repr((slabs[0].file, shapes, results)) if all(shapes) else key, []).append(slabs)
     drawn: dict[object, list[Drawing]] = {}
+    is_cut = False
     for key in sorted(alike, key=lambda key: sorted(VERDICTS.index(slab.verdict) for slab in alike[key][0])):
-        if (room := _MOST_PLANS - sum(map(len, drawn.values()))) <= 0:
+        if is_cut := (room := _MOST_PLANS - sum(map(len, drawn.values()))) <= 0:
             break
         first, *others = alike[key]
         same = Text(" (likewise {x})", " ({x} için de)", x=[slabs[0].slab.storey for slabs in others]).render(lang)
         file = f" ({first[0].file})" if len(report.inputs) > 1 else ""
-        sheets = floor_plans(replace(report, slabs=first), lang)[:room]
-        drawn[key] = [Drawing(title=sheet.title + file + (same if others else ""), svg=sheet.svg) for sheet in sheets]
+        sheets = floor_plans(replace(report, slabs=first), lang)
+        drawn[key] = [sheet._replace(title=sheet.title + file + same * bool(others)) for sheet in sheets[:room]]
+        if is_cut := len(sheets) > room:
+            break
     plans = [sheet for key in alike for sheet in drawn.get(key, ())]
-    note = Text("Any further plans are given with --verbose.", "Varsa diğer kat planları --verbose ile verilir.")
-    return plans, note.render(lang) if len(plans) == _MOST_PLANS else ""
+    note = Text("The other plans are given with --verbose.", "Diğer kat planları --verbose ile verilir.")
+    return plans, note.render(lang) if is_cut else ""
 
 
 def _entry(entry: Entry, report: Report, lang: Language, most: int | None) -> Data:
@@ -222,7 +225,7 @@ def _slab_rows(report: Report, lang: Language, *, each: bool) -> list[Data]:
                 "type": ", ".join(dict.fromkeys(digest.slab_type(slab, lang) for slab in slabs)),
                 "verdict": slabs[0].verdict,
                 "governing": check.rule.title.render(lang) if check and len(slabs) > 1 else words,
-                "utilisation": f"≤{used}" if used and len(slabs) > 1 else used,
+                "utilisation": f"≤{used}" if used[:1].isdigit() and len(slabs) > 1 else used,
             }
         )
     return rows

@@ -12,18 +12,19 @@ from checker.report.terminal.screen import Terminal
 
 
 class Detail(NamedTuple):
-    """How many of an entry's cases, of a list's names and of a heading's notes are shown."""
+    """How many are shown: of a failure's cases, a warning's cases, a list's names and a heading's notes."""
 
-    cases: int
+    failures: int
+    warnings: int
     names: int
     notes: int
-    premises: bool
+    premises: bool = False
 
 
-# From the fullest down. Even the last names each broken rule, with its worst figures, and each question.
+# From the fullest down. Even the last names each rule that fails, with its worst figures, and each question.
 _DETAILS = (
-    *(Detail(8, 16, 12, True), Detail(3, 8, 8, True), Detail(3, 8, 8, False), Detail(1, 4, 4, False)),
-    Detail(0, 1, 2, False),
+    *(Detail(8, 8, 16, 12, True), Detail(3, 2, 8, 8, True), Detail(3, 1, 8, 8), Detail(3, 0, 6, 8)),
+    *(Detail(2, 0, 4, 6), Detail(1, 0, 4, 6), Detail(1, 0, 2, 3), Detail(0, 0, 1, 3), Detail(0, 0, 1, 1)),
 )
 _REST = Text(
     "--verbose gives every slab and clause, with its working.", "Her döşeme ve madde, hesabıyla --verbose ile verilir."
@@ -93,7 +94,7 @@ class _Writer:
 
     def _entries(self, verdict: Verdict, detail: Detail) -> Iterator[str]:
         found = self.found[verdict]
-        shown = found[: detail.notes] if verdict == "unknown" else found
+        shown = found if verdict == "fail" else found[: detail.notes * 2]
         yield from self._heading(HEADINGS[verdict], verdict) if found else ()
         for number, (entry, cases) in enumerate(shown, 1):
             lead = f"  {number}. "
@@ -106,25 +107,27 @@ class _Writer:
     def _unknown(self, entry: Entry, detail: Detail) -> Iterator[str]:
         title = wording.capitalised(entry.title(self.lang), self.lang)
         yield f"{title}: {named(entry.slabs, self.report, self.lang, detail.names)}"
-        if detail.cases > 1:
-            yield some(entry.rules(self.lang), detail.cases, "; ")
+        if detail.warnings:
+            yield some(entry.rules(self.lang), detail.failures, "; ")
 
     def _broken(self, entry: Entry, cases: list[Case], detail: Detail) -> Iterator[str]:
         report, lang, rule = self.report, self.lang, entry.worst.rule
+        most = detail.failures if entry.verdict == "fail" else detail.warnings
         cited = "; ".join(filter(None, [wording.citation(rule, lang), rule.id if lang == "en" else ""]))
         title = entry.title(lang) + (f" ({cited})" if cited else "")
-        if not detail.cases:
-            worst, others = named([entry.findings[0].slab], report, lang), len(entry.slabs) - 1
-            yield f"{title}: {worst}: {digest.outcome(entry.worst, lang)}" + (f"; … +{others}" if others else "")
+        if not most:
+            worst, more = named([entry.findings[0].slab], report, lang), len(entry.slabs) - 1
+            yield f"{title}: {worst}: {digest.outcome(entry.worst, lang)}" + (f"; … +{more}" if more else "")
             return
         yield title
-        for case in cases[: detail.cases]:
+        for case in cases[:most]:
             used = wording.utilisation(case.worst, lang)
-            figures = case.figures + (Text("; utilisation {u}", "; oran {u}", u=used).render(lang) if used else "")
+            figures = some(case.figures.split("; "), most, "; ") if case.worst.relation else case.figures
+            figures += Text("; utilisation {u}", "; oran {u}", u=used).render(lang) if used else ""
             yield f"{named(case.slabs, report, lang, detail.names)}: {figures}"
-            yield from (f"→ {cure}" for cure in case.cures[: detail.cases])
-        shown = {slab for case in cases[: detail.cases] for slab in case.slabs}
+            yield from (f"→ {cure}" for cure in case.cures[:most])
+        shown = {slab for case in cases[:most] for slab in case.slabs}
         if others := [slab for slab in entry.slabs if slab not in shown]:
             yield Text("Also: {x}", "Ayrıca: {x}", x=named(others, report, lang, detail.names)).render(lang)
-        if rule.remedy and (detail.cases > 1 or not cases[0].cures):
+        if rule.remedy and (most > 1 or not cases[0].cures):
             yield f"→ {rule.remedy.render(lang)}"
