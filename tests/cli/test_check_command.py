@@ -15,12 +15,13 @@ def beside_a_floor(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_the_view_opens_with_a_line_a_slab_and_works_each_failure():
+def test_the_view_opens_with_the_verdict_and_a_line_a_slab_and_works_each_failure():
     result = run("check", "floor.yaml")
     lines = result.output.splitlines()
     assert result.exit_code == 1
-    assert lines[1].split() == ["D201", "FAIL", "1.27", "ts500.two-way.thickness"]
-    assert [line.split()[:2] for line in lines[2:4]] == [["D202", "FAIL"], ["D203", "pass"]]
+    assert lines[0] == "The design does not comply."
+    assert lines[3].split() == ["D201", "FAIL", "1.27", "ts500.two-way.thickness"]
+    assert [line.split()[:2] for line in lines[4:6]] == [["D202", "FAIL"], ["D203", "pass"]]
     line = next(n for n, text in enumerate(FAULTY.read_text("utf-8").splitlines(), 1) if "thickness: 110" in text)
     expected = (
         "TS 500 11.4.2, Eq. 11.1",

@@ -170,6 +170,7 @@ def test_turkish_reports_have_no_english(path):
     said = "\n".join([text(report, "tr"), text(report, "tr", verbose=True), words_of(letter(report, "tr"))])
     (read,) = report.inputs
     own = [read.name, *(file for file, _ in read.files), path.name, *(slab.id for slab in report.slabs)]
+    own += [load.id for slab in report.slabs for load in getattr(slab.slab, "point_loads", None) or ()]
     said = " ".join(said.split())
     for name in [*filter(None, own), *sorted({check.rule.id for check in report.checks}, key=len, reverse=True)]:
         said = said.replace(name, "")

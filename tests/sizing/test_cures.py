@@ -131,7 +131,7 @@ def test_a_thickness_is_the_next_size_above_its_limit():
     check = find(checker.check(EXAMPLES / "faulty-floor.yaml"), "ts500.two-way.thickness", slab="D201")
     assert 130 < check.limit <= 140
     assert edits(check) == ["thickness: 140 mm"]
-    assert check.cure.render("tr") == "Şununla sağlanır: thickness: 140 mm"
+    assert check.cure.render("tr") == "Şununla sağlanır: kalınlık: 140 mm"
 
 
 def test_bars_keep_their_area_and_their_bent_half():
