@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -11,7 +12,7 @@ from scipy.ndimage import distance_transform_edt
 from checker.base.text import Language, number
 from checker.engine.limit.bernstein import QUARTIC, values
 from checker.engine.plate.mesh import Mesh
-from checker.engine.plate.triangulation import Floats
+from checker.engine.plate.triangulation import Floats, Ints
 from checker.geometry.polygons import Shape
 from checker.report.drawings import palette
 from checker.report.drawings.sheet import Box, Sheet
@@ -51,20 +52,24 @@ class Grid:
         weights = values(QUARTIC, self.shares) @ _TO_CONTROL
         return np.asarray(np.einsum("xyn,xyn...->xy...", weights, at_nodes[self.triangles]))
 
+    @cached_property
+    def _lattice(self) -> tuple[Floats, Ints]:
+        """The points with a rim around them, and the three sides of each half of each cell, lower end first."""
+        points = np.pad(self.points, ((1, 1), (1, 1), (0, 0)), "reflect", reflect_type="odd")
+        index = np.arange(points.size // 2).reshape(points.shape[:2])
+        a, b, c, d = index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]
+        return points.reshape(-1, 2), np.stack([a, b, b, c, a, c, a, c, d, c, a, d], axis=-1).reshape(-1, 2)
+
     def above(self, field: Floats, level: float) -> Shape:
         """Where the field exceeds the level, by marching triangles."""
         # A rim below the level closes every contour, outside the shape.
-        excess = np.pad(field - level, 1, constant_values=-1).ravel()
-        points = np.pad(self.points, ((1, 1), (1, 1), (0, 0)), "reflect", reflect_type="odd")
-        index = np.arange(len(excess)).reshape(points.shape[:2])
-        a, b, c, d = index[:-1, :-1], index[1:, :-1], index[1:, 1:], index[:-1, 1:]
-        sides = np.sort(np.stack([a, b, b, c, c, a, a, c, c, d, d, a], axis=-1).reshape(-1, 2), axis=1)
-        crossed = sides[(excess[sides[:, 0]] > 0) != (excess[sides[:, 1]] > 0)]
+        excess, (points, sides) = np.pad(field - level, 1, constant_values=-1).ravel(), self._lattice
+        crossed = sides[np.not_equal(*(excess > 0)[sides.T])]
         first, second = excess[crossed].T
         share = np.clip(first / (first - second), 0.01, 0.99)[:, None]
-        start, end = points.reshape(-1, 2)[crossed.T]
+        start, end = points[crossed.T]
         pieces = shapely.linestrings((start + share * (end - start)).reshape(-1, 2, 2))
-        return shapely.build_area(shapely.multilinestrings(pieces)).intersection(self.shape)
+        return shapely.build_area(shapely.line_merge(shapely.multilinestrings(pieces))).intersection(self.shape)
 
 
 def round_step(greatest: float, steps: int) -> float:

@@ -3,7 +3,6 @@
 Each slab shows its own part of the elastic plate, so a plate that several share is drawn once. A mechanism is whole.
 """
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -125,7 +124,7 @@ def mechanism(scope: Scope, lang: Language) -> Drawing | None:
     title = Text(
         "Mechanism at {factor} times the design load ({pattern})",
         "Tasarım yükünün {factor} katında göçme mekanizması ({pattern})",
-        factor=math.ceil((bound.factor or 0.0) * 1e3) / 1e3,
+        factor=bound.factor,
         pattern=bound.pattern,
     )
     return canvas.sheet.drawing(title.render(lang))
