@@ -56,3 +56,10 @@ def test_a_thin_neighbour_holds_only_what_its_own_depth_gives():
 
 def test_a_hole_beside_the_support_takes_the_restraint_away():
     assert skew_span({"west": "Ø8/200"}, holes=[[[-1, 0.3], [-0.01, 0.3], [-0.01, 2.7], [-1, 2.7]]])[0] != "pass"
+
+
+def test_bars_that_stop_early_in_the_neighbour_hold_only_the_weight_that_they_reach():
+    # The empty neighbour, under 7 kN/m², may hog for no more than 0.4 m of its 4 m.
+    verdict, lower = skew_span({"west": "Ø10/200"}, top_length={"span_share": 0.1})
+    assert verdict != "pass"
+    assert lower == pytest.approx((capacity(10, 125) + 7 * 0.4 * 4 / 2 / 2) / FREE_MOMENT, rel=0.02)

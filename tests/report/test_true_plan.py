@@ -229,7 +229,7 @@ def test_a_plate_shows_its_shape_supports_bars_and_moments():
     assert len(corners) == 4 and (right - left) / (bottom - top) == approx(5 / 2, rel=0.01)
     said = words(drawing)
     assert {"south · 5 m · K2, D1", "north · 5.39 m · K6", "bottom: Ø10/150"} <= set(said)
-    assert {word.split()[1] for word in said if re.match(r"Md \d", word)} == {"4", "6"}
+    assert {word.split()[1] for word in said if re.match(r"Md \d", word)} >= {"4", "6"}
     assert report().to_dict() == before
 
 

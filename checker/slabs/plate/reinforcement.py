@@ -222,7 +222,8 @@ class Reinforcement:
     def _holding(self, name: str, rim: Rim, at: float, runs: list[_Run]) -> float | None:
         """The edge moment that the slab beyond holds with its permanent load alone, hogging for a quarter span.
 
-        It must be whole, and its own section must carry that moment with the bars that run into it.
+        It must be whole, and its own section must carry that moment with the bars that run into it. Bars of a stated
+        length may stop short of the quarter.
         """
         floor, piece = self.run.floor, self.assembly.pieces[name]
         for meeting in rim.meetings:
@@ -232,8 +233,10 @@ class Reinforcement:
                 if is_covered(self.run.scope(name)):
                     return min(held_by(other, way), _FAR**2)
                 holding = holding_moment(other)
-                if holding and other.slab.type == "solid" and not (other.slab.holes or other.slab.openings):
-                    bars = sum((run.bars or NO_BARS for run in runs), self._listed(other, "top", way) or NO_BARS)
+                if not holding or other.slab.type != "solid" or other.slab.holes or other.slab.openings:
+                    return None
+                bars = sum((run.bars or NO_BARS for run in runs), self._listed(other, "top", way) or NO_BARS)
+                if not (other.slab.top_length or any(one.length and not one.bent for one in bars.sets)):
                     with suppress(UnknownUsed):
                         return min(holding, self._capacity(other, way, True, bars))
         return None
