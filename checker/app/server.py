@@ -7,8 +7,8 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-import waitress
 from flask import Flask, Response, request
+from waitress.server import create_server
 
 from checker.app.desk import Desk
 from checker.app.handlers import MOST_MEGABYTES, language, routes
@@ -78,7 +78,7 @@ def serving(desk: Desk, port: int) -> Iterator[str]:
     port, token = listener.getsockname()[1], secrets.token_urlsafe(32)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     app = application(desk, port, token)
-    server = waitress.create_server(app, sockets=[listener], threads=6, max_request_body_size=MOST_MEGABYTES * 2**20)
+    server = create_server(app, sockets=[listener], threads=6, max_request_body_size=MOST_MEGABYTES * 2**20)
     threading.Thread(target=server.run, daemon=True).start()
     try:
         yield f"http://{_LOOPBACK}:{port}/?token={token}"
