@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from checker import readers
 from checker.base.places import Place
 from checker.base.problems import InputError, Problem
-from checker.base.text import Text
+from checker.base.text import Language, Text
 from checker.design import Design
 from checker.design.answers import KeyPath, with_values
 from checker.design.answers_applied import Answering
 from checker.design.own_keys import declaring
+from checker.design.types import SYSTEMS
 from checker.evaluate.audit import Progress, evaluate
-from checker.evaluate.results import Input, Report, merged
+from checker.evaluate.results import Input, Report, SlabReport, merged
 from checker.evaluate.selection import Options
 from checker.readers.answers_file import load_answers, read_answers
 from checker.readers.folders import Found, read_files
@@ -23,6 +24,7 @@ from checker.rulebook import Rulebook, load_rulebook
 
 if TYPE_CHECKING:
     from checker.report.comparison import Comparison
+    from checker.report.drawings import Drawing
 
 
 def check(
@@ -180,9 +182,7 @@ def check_submission(
     """As `check`. With an `earlier` report of this design, only what the answers have touched is checked again."""
     answered = answering.applied(design)
     report = evaluate(answered, rulebook, Options(), watch("plates"), slab_progress=watch("slabs"), earlier=earlier)
-    for _ in watch("cures")([report], 1):
-        with_cures(_with_answers(report, answering), Options())
-    return Checked(design, answered, report)
+    return Checked(design, answered, with_cures(_with_answers(report, answering), Options(), watch("cures")))
 
 
 def try_changes(
@@ -197,6 +197,12 @@ def try_changes(
     after = before.with_changes(slab for slab in stated.slabs if slab.id in changes)
     report = evaluate(after, rulebook, Options(), watch("plates"), slab_progress=watch("slabs"), earlier=checked.report)
     return compare(before, after, checked.report, report)
+
+
+def plate_pictures(slab: SlabReport, lang: Language) -> "list[Drawing]":
+    """A solid slab's elastic moments and its mechanism, solved now, whether or not its verdict needed them."""
+    found: list[Drawing] = SYSTEMS["plate"].part("drawing_results.on_request")(slab, lang)
+    return found
 
 
 def _meanings(answering: Answering | None) -> dict[str, str] | None:
@@ -257,12 +263,12 @@ def _check_file(
         return Report([Input(str(file), None)], problems=error.problems)
 
 
-def with_cures(report: Report, options: Options) -> Report:
+def with_cures(report: Report, options: Options, progress: Progress | None = None) -> Report:
     """The report, with a tried cure named in the failed and unknown checks that have one."""
     if report.verdict in ("fail", "unknown"):
         from checker.sizing.cures import add_cures  # which a design that complies never needs
 
-        add_cures(report, options)
+        add_cures(report, options, progress=progress)
     return report
 
 

@@ -9,6 +9,7 @@ from checker.api import Checked, File
 from checker.app import answers
 from checker.app.jobs import Job, Jobs
 from checker.app.shelf import Files, Review, Shelf, Submission
+from checker.base.text import Language
 from checker.design.answers import KeyPath, fingerprint
 from checker.report.comparison import Comparison, compare
 from checker.rulebook import Rulebook
@@ -46,6 +47,10 @@ class Desk:
     def open(self, job: Job, name: str) -> None:
         found = self._checked(job, name)
         with job.finishing(name):
+            # Other rules, or answers edited from outside, may have changed the verdict on the list.
+            if found.review.latest.verdict != found.checked.report.verdict:
+                found.review.latest.verdict = found.checked.report.verdict
+                self.shelf.keep(found.review, found.files, only_answers=True)
             self._hold(found)
 
     def receive(
@@ -100,6 +105,14 @@ class Desk:
 
     def try_out(self, job: Job, name: str, changes: Mapping[str, Mapping[KeyPath, str]]) -> None:
         with job.finishing(api.try_changes(self._checked(job, name).checked, changes, self.rulebook, job.watch)):
+            pass
+
+    def draw(self, job: Job, name: str, number: int, lang: Language) -> None:
+        slab = self._checked(job, name).checked.report.slabs[number]
+        job.stage = "plates"
+        with self.showing:
+            drawings = api.plate_pictures(slab, lang)
+        with job.finishing(drawings):
             pass
 
     def _checked(self, job: Job, name: str) -> Open:

@@ -17,7 +17,7 @@ from checker.app.desk import Desk, Open
 from checker.app.jobs import Job, own_fault
 from checker.base.problems import InputError, Problem
 from checker.base.text import LANGUAGES, Language, Text
-from checker.design import Design
+from checker.design import Design, Waiver
 from checker.design.answers import with_values
 from checker.readers import OTHER_WORKBOOKS, READERS
 from checker.readers.pairs import is_model, is_report
@@ -63,16 +63,18 @@ class _Filled(BaseModel):
 
 
 class _Waiver(BaseModel):
+    """It names each slab's locations, so that it cannot excuse what a later answer brings to light at another."""
+
     rule: str
-    slabs: list[str]
+    places: list[tuple[str, str | None]]
     reason: str
 
 
 class _Withdrawal(BaseModel):
-    """`what` is the entry itself, since a page in another tab may count them differently."""
+    """`what` holds the entries themselves, since a page in another tab may count them differently."""
 
     part: Literal["answers", "waivers", "columns"]
-    what: Any
+    what: list[Any]
 
 
 def language() -> Language:
@@ -134,6 +136,8 @@ def quit_app() -> Response:
 def receive(name: str | None = None) -> tuple[Response, int]:
     files = [File(sent.read(), _label(sent.filename)) for sent in request.files.getlist("files") if sent.filename]
     given = [file for file in files if _ANSWERS_FILE.search(file.content) and not _DESIGN_FILE.search(file.content)]
+    if name and files:
+        files += _kept_beside(name, [file for file in files if file not in given])
     has_report = any(is_report(Path(file.name)) for file in files)
     models = [file for file in files if has_report and is_model(Path(file.name))]
     designs = [file for file in files if file not in given and file not in models]
@@ -147,6 +151,14 @@ def receive(name: str | None = None) -> tuple[Response, int]:
         )
     model, answered = next(iter(models), None), next(iter(given), None)
     return _started(partial(_desk().receive, name=name, design=designs[0], model=model, given=answered))
+
+
+def _kept_beside(name: str, files: list[File]) -> list[File]:
+    """Answers that come alone, or the model that a report lacked, go with the files that the review has."""
+    review = _desk().shelf.review(name)
+    design, model, _ = _desk().shelf.files(review, len(review.submissions))
+    lacked = is_report(Path(design.name)) and not model and all(is_model(Path(file.name)) for file in files)
+    return [design, *filter(None, [model])] if lacked or not files else []
 
 
 def _label(sent: str | None) -> str:
@@ -202,6 +214,13 @@ def slab(name: str, number: int) -> str:
         return pages.slab_part(found, number, language())
 
 
+@routes.post("/reviews/<name>/slabs/<int:number>/pictures")
+def pictures(name: str, number: int) -> tuple[Response, int]:
+    if "solid" not in [slab.slab.type for slab in _opened(name).checked.report.slabs[number : number + 1]]:
+        abort(404)
+    return _started(partial(_desk().draw, name=name, number=number, lang=language()))
+
+
 @routes.post("/reviews/<name>/answers")
 def answer(name: str) -> tuple[Response, int]:
     filled = _Filled.model_validate_json(request.get_data())
@@ -220,9 +239,9 @@ def answer(name: str) -> tuple[Response, int]:
 @routes.post("/reviews/<name>/waivers")
 def waive(name: str) -> tuple[Response, int]:
     given = _Waiver.model_validate_json(request.get_data())
-    if not (given.slabs and given.reason.strip()):
+    if not (given.places and given.reason.strip()):
         _refuse(Text("Choose a slab, and give the reason.", "Bir döşeme seçin ve gerekçeyi yazın."))
-    waivers = [{"rule": given.rule, "slab": slab, "reason": given.reason.strip()} for slab in given.slabs]
+    waivers = [Waiver(given.rule, slab, given.reason.strip(), at).to_dict() for slab, at in given.places]
     return _started(partial(_desk().amend, name=name, change=lambda data: data["waivers"].extend(waivers)))
 
 
@@ -232,10 +251,8 @@ def withdraw(name: str) -> tuple[Response, int]:
 
     def remove(data: answers.Data) -> None:
         held = data[gone.part]
-        if isinstance(held, dict):
-            held.pop(str(gone.what), None)
-        elif gone.what in held:
-            held.remove(gone.what)
+        left = [entry for entry in held if entry not in gone.what]
+        data[gone.part] = {name: held[name] for name in left} if isinstance(held, dict) else left
 
     return _started(partial(_desk().amend, name=name, change=remove))
 
@@ -276,6 +293,8 @@ def follow(name: str) -> Response:
         with _desk().showing:
             shown = pages.render("trial.html", lang, comparison=tried, shifts=pages.shifts_by_kind(tried.shifts))
         return jsonify(state=state, html=shown)
+    if isinstance(job.result, list):
+        return jsonify(state=state, html=pages.render("pictures.html", lang, drawings=job.result))
     return jsonify(state=state, go=f"/reviews/{job.result}")
 
 

@@ -16,7 +16,7 @@ from checker.base.text import Language, Text, some
 from checker.design.answers import USE, KeyPath, leaves
 from checker.evaluate.questions import UNREAD
 from checker.evaluate.results import Check, Report, SlabReport
-from checker.report import answers_form
+from checker.report import answers_form, digest, wording
 from checker.report.comparison import Comparison, Edit, Shift
 from checker.report.drawings import floor_plans
 from checker.report.formats import as_html
@@ -33,6 +33,18 @@ class Group(NamedTuple):
     @property
     def slabs(self) -> list[str]:
         return list(dict.fromkeys(check.scope.slab.id for check in self.checks))
+
+    @property
+    def places(self) -> list[tuple[str, str | None]]:
+        return [(check.scope.slab.id, check.at) for check in self.checks]
+
+    def rows(self, lang: Language) -> list[list[Check]]:
+        """Checks that read alike, as on storeys that repeat, share a row."""
+        found: dict[object, list[Check]] = {}
+        for check in self.checks:
+            words = (digest.outcome(check, lang), wording.explanation(check, lang))
+            found.setdefault((check.at, words, check.cure), []).append(check)
+        return list(found.values())
 
 
 @cache
@@ -99,6 +111,7 @@ def slab_part(found: Open, number: int, lang: Language) -> str:
         lang,
         review=found.review,
         slab=slab,
+        number=number,
         findings=_findings(slab.checks, lang),
         to_try=list(forms.to_try(found.checked.answered.floor.stated[slab.id], lang)),
         sheet=as_html.sheet_html(slab, lang),
@@ -141,8 +154,9 @@ def _answered(entry: dict[str, Any], found: Open, lang: Language) -> Iterator[st
         yield f"{field.label}: {forms.shown(field, value, lang)}"
 
 
-def _cure_entries(check: Check) -> dict[str, Any]:
-    return {"entries": [{"slabs": [edit.slab], "values": [[edit.key, edit.value]]} for edit in check.cure_edits]}
+def _cure_entries(checks: list[Check]) -> dict[str, Any]:
+    edits = [edit for check in checks for edit in check.cure_edits]
+    return {"entries": [{"slabs": [edit.slab], "values": [[edit.key, edit.value]]} for edit in edits]}
 
 
 def _edited(comparison: Comparison, edit: Edit, lang: Language) -> forms.Field:

@@ -23,8 +23,9 @@ def untouched(earlier: Report, design: Design) -> dict[str, SlabReport]:
         if (old_slab := slab.scope.run.floor.stated[slab.id]).to_dict() != floor.stated[slab.id].to_dict()
         for storey in (old_slab.storey, floor.stated[slab.id].storey)
     }
-    if touched and not _storeys_stand_apart(design):
-        return {}
+    links = _links(design) if touched else set()
+    while reached := {storey for link in links if link & touched for storey in link} - touched:
+        touched |= reached
     return {
         slab.id: SlabReport(slab.slab, slab.scope, list(map(_unwaived, slab.checks)), slab.file, slab.unchecked)
         for slab in earlier.slabs
@@ -32,14 +33,19 @@ def untouched(earlier: Report, design: Design) -> dict[str, SlabReport]:
     }
 
 
-def _storeys_stand_apart(design: Design) -> bool:
+def _links(design: Design) -> set[frozenset[str | None]]:
+    """Storeys that act on each other: a flight may end on another's slab, and a slab of none may lie on any."""
     floor = design.floor
-    return all(slab.storey is not None for slab in design.slabs) and all(
-        other in floor.stated and floor.stated[other].storey == slab.storey
-        for slab in design.slabs
-        for edge in floor.edges(slab.id).values()
-        for other in edge.neighbours
-    )
+    storeys = {slab.id: slab.storey for slab in design.slabs}
+    if None in storeys.values():
+        return {frozenset(storeys.values())}
+    return {
+        frozenset((storey, storeys[meeting.slab]))
+        for name, storey in storeys.items()
+        if (plot := floor.shape(name))
+        for border in plot.borders.values()
+        for meeting in border.meetings
+    }
 
 
 def _unwaived(check: Check) -> Check:

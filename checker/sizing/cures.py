@@ -10,7 +10,7 @@ from checker.design import Bars, Slab
 from checker.design.build import uncollected
 from checker.design.editing import Key, stated
 from checker.design.floor import Floor
-from checker.evaluate.audit import Audit
+from checker.evaluate.audit import Audit, Progress
 from checker.evaluate.results import Check, Edit, Report, SlabReport
 from checker.evaluate.scope import Run
 from checker.evaluate.selection import Options
@@ -27,7 +27,7 @@ _WEIGHED_IN = (("loads", "dead"), ("loads", "design"), ("force",), ("seismic",))
 
 
 @uncollected()
-def add_cures(report: Report, options: Options, budget: int = BUDGET) -> None:
+def add_cures(report: Report, options: Options, budget: int = BUDGET, progress: Progress | None = None) -> None:
     """Worst findings first. Those that the budget does not reach are counted in `report.cures_not_sought`."""
     findings = [(check, slab) for slab in report.slabs for check in slab.checks if check.is_open]
     findings = sorted((finding for finding in findings if _curable(finding[0])), key=lambda pair: pair[0].gravity)
@@ -37,7 +37,7 @@ def add_cures(report: Report, options: Options, budget: int = BUDGET) -> None:
     audits: dict[Run, Audit] = {}
     completed: set[SlabReport] = set()
     unreached: list[Check] = []
-    for number, (check, slab) in enumerate(findings):
+    for number, (check, slab) in enumerate(progress(findings, len(findings)) if progress else findings):
         if budget <= 0:
             unreached += [waiting for waiting, _ in findings[number:]]
             break

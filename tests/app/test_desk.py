@@ -67,13 +67,27 @@ def test_each_step_checks_only_its_storey_and_agrees_with_a_check_from_nothing(d
         assert told(before) == was
 
 
-def test_slabs_that_meet_across_storeys_are_checked_together(desk):
+def test_a_slab_of_no_storey_is_checked_with_those_that_it_may_meet(desk):
     design = two_storeys()
-    design["slabs"][1]["storey"] = "other"
+    del design["slabs"][1]["storey"]
     name = done(desk.receive, None, file_of(design)).result
     answer = {"slabs": ["D1"], "top": {"east": "Ø10/150"}}
     done(desk.amend, name, lambda data: data["answers"].append(answer))
     assert told(desk.opened(name).checked.report) == told(checker.check(design, answers={"answers": [answer]}))
+
+
+def test_a_flight_is_checked_again_with_the_storey_that_it_ends_on(desk):
+    def drawn(name, west, **more):
+        return {"id": name, "storey": name, "outline": [[west, 0], [west + 3, 0], [west + 3, 3], [west, 3]], **more}
+
+    design = {"slabs": [drawn("landing", 0), drawn("flight", 3, slope=30), drawn("far", 20)]}
+    name = done(desk.receive, None, file_of(design)).result
+    tried = done(desk.try_out, name, {"landing": {("thickness",): "20 cm"}}).result
+    assert [new.scope is old.scope for old, new in zip(tried.old.slabs, tried.new.slabs, strict=True)] == [
+        False,
+        False,
+        True,
+    ]
 
 
 def test_a_trial_is_the_check_of_the_changed_design_and_saves_nothing(desk):

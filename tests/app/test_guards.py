@@ -133,6 +133,12 @@ def test_a_bad_answer_is_not_saved(server, review):
     assert server.ask("GET", f"{review}/download/answers").text == before
 
 
+def test_answers_that_come_alone_go_with_the_files_of_the_review(server):
+    address = server.upload({"floor.yaml": DESIGN})["go"]
+    assert server.upload({"theirs.yaml": b"answers: [{use: library}]"}, f"{address}/submissions")["go"] == address
+    assert '<div id="verdict" class="fail">' in server.ask("GET", address).text
+
+
 def test_a_damaged_review_does_not_hide_the_others(server, home, review):
     damaged = home / "slabcheck-reviews" / "20200101-000000-abcd"
     damaged.mkdir()

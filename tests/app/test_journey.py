@@ -19,6 +19,7 @@ FIRST = (
     (EXAMPLES / "received.yaml").read_text("utf-8")
     + """\
   - id: D3
+    steel: B420C
     lx: 4 m
     ly: 4.5 m
     edges: {west: simple, east: simple, south: simple, north: simple}
@@ -52,7 +53,7 @@ def opened(browser):  # noqa: F811
         page.on("pageerror", faults.append)
         page.on("console", lambda message: "status of 422" in message.text or faults.append(message.text))
         page.on("request", lambda request: server.root in request.url or faults.append(request.url))
-        page.on("dialog", lambda dialog: dialog.accept() if dialog.type == "confirm" else faults.append(dialog.message))
+        page.on("dialog", lambda dialog: dialog.accept() if dialog.type != "alert" else faults.append(dialog.message))
         page.goto(server.address)
         return page
 
@@ -110,6 +111,10 @@ def test_from_a_bad_file_to_a_resubmission_and_a_restart(opened, tmp_path):
         page.focus("[name=bars_complete]")
         expect(page.locator("#plan a.lit")).to_have_count(2)
         assert on_plan(page, ".lit") == ["D1", "D2"]
+        page.click("[data-question=bars_complete] .ticks summary")
+        for lit in (1, 2):
+            page.click('#plan a[href="#slab-1"]')
+            expect(page.locator("#plan a.lit")).to_have_count(lit)
         page.click("text=Slab by slab")
         page.fill('[name="top.east"]', "Ø10/150")
         page.select_option("[name=bars_complete]", "true")
@@ -185,6 +190,8 @@ def test_a_report_with_its_model_in_turkish_and_by_keyboard(opened, server):
     page.keyboard.press("Enter")
     expect(page.locator("#sheet h2")).to_contain_text("DZ-01")
     assert page.locator("#sheet math").count() and page.locator("#sheet figure svg").count()
+    page.click("#pictures button")
+    expect(page.locator("#pictures figcaption").first).to_contain_text("göçme mekanizması")
     page.click("#try summary")
     page.fill("#try [name=thickness]", "9 cm")
     page.keyboard.press("Enter")
@@ -240,10 +247,10 @@ def test_one_slab_is_typed_and_users_text_stays_text(opened, server):
 
 def test_a_long_check_shows_its_progress_and_is_cancelled(opened, server):
     design = yaml.safe_load(FIRST)
-    design["slabs"] = [design["slabs"][2] | {"id": f"L{n}", "lx": f"{3000 + n} mm"} for n in range(2000)]
+    design["slabs"] = [design["slabs"][2] | {"id": f"L{n}", "lx": f"{3000 + n} mm"} for n in range(1000)]
     page = opened(server)
     page.set_input_files("[type=file]", {"name": "long.json", "mimeType": "", "buffer": json.dumps(design).encode()})
-    page.wait_for_selector("#stage:has-text('/ 2000')")
+    page.wait_for_selector("#stage:has-text('/ 1000')")
     page.keyboard.press("Escape")
     expect(page.locator("#progress")).to_be_hidden()
     # Checks take turns, so the long one has ended once this one has.

@@ -14,6 +14,9 @@ const state = JSON.parse(sessionStorage.getItem(memo))
   ?? { tab: one("#tab-changes") ? "changes" : "findings", storey: slabs.get(worst)?.storey ?? 0, slab: "" };
 let lit = null;
 let drawn = null;
+// The answer whose slabs are lit.
+let answer = null;
+let isSaving = false;
 
 const remember = (change) => sessionStorage.setItem(memo, JSON.stringify(Object.assign(state, change)));
 const part = (address) => ask(`${page.address}/${address}`).then((response) => response.text()).catch(complain);
@@ -69,7 +72,7 @@ function showTab(tab) {
     button.tabIndex = isShown ? 0 : -1;
     one(`#on-${button.dataset.tab}`).hidden = !isShown;
   }
-  lit = null;
+  lit = answer = null;
   paint();
 }
 
@@ -93,9 +96,11 @@ async function showSlab(name, takesFocus = true) {
 // Lights the slabs that an element is about, on a storey that has some.
 function light(element) {
   const source = element.closest("[data-lights]");
+  answer = element.closest(".entry");
+  for (const list of all(".ticks")) one("output", list).value = all(":checked", list).length;
   const isClosed = source?.matches("details:not([open])");
   lit = source && !isClosed && !source.closest("#sheet") ? ticked(source) ?? JSON.parse(source.dataset.lights) : null;
-  const storeys = (lit ?? []).filter((name) => slabs.has(name)).map((name) => slabs.get(name).storey);
+  const storeys = JSON.parse(lit ? source.dataset.lights : "[]").filter((name) => slabs.has(name)).map((name) => slabs.get(name).storey);
   showStorey(storeys.length && !storeys.includes(state.storey) ? storeys[0] : state.storey);
 }
 
@@ -119,7 +124,10 @@ function entries(form) {
 
 function dataOf(form) {
   if (form.dataset.send) return JSON.parse(form.dataset.send);
-  if (form.dataset.waives) return { rule: form.dataset.waives, slabs: ticked(form), reason: form.elements.reason.value };
+  if (form.dataset.waives) {
+    const places = JSON.parse(form.dataset.places).filter(([slab]) => ticked(form).includes(slab));
+    return { rule: form.dataset.waives, places, reason: form.elements.reason.value };
+  }
   const columns = all("[data-column]", form).filter((box) => box.value.trim());
   return { entries: entries(form), columns: Object.fromEntries(columns.map((box) => [box.dataset.column, box.value])) };
 }
@@ -136,7 +144,11 @@ function download(link) {
 }
 
 const clicks = {
-  "#plan a": (link) => showSlab(names.get(link.getAttribute("href"))),
+  "#plan a": (link) => {
+    const name = names.get(link.getAttribute("href"));
+    const boxes = state.tab === "questions" && answer ? all(".ticks[open] input", answer) : [];
+    if (boxes.length) boxes.find((box) => box.value === name)?.click(); else showSlab(name);
+  },
   "[data-show]": (button) => { one("#trial").close(); showSlab(button.dataset.show); },
   "[data-storey]": (button) => showStorey(Number(button.dataset.storey)),
   "[data-tab]": (button) => showTab(button.dataset.tab),
@@ -164,10 +176,17 @@ document.addEventListener("click", (event) => {
 one("#on-questions").addEventListener("focusin", (event) => light(event.target));
 one("#side").addEventListener("submit", async (event) => {
   event.preventDefault();
-  const result = await send(event.target.action, JSON.stringify(dataOf(event.target)));
+  const form = event.target;
+  isSaving = form.id === "answers";
+  const result = await send(form.action, JSON.stringify(dataOf(form)));
+  isSaving &&= Boolean(result?.go);
   if (!result?.html) return;
+  if (form.id === "pictures") return fill(form, result.html);
   fill(one("#trial > div"), result.html);
   one("#trial").showModal();
+});
+addEventListener("beforeunload", (event) => {
+  if (!isSaving && all("#answers :is([data-path], [data-column])").some((box) => box.value)) event.preventDefault();
 });
 one("[role=tablist]").addEventListener("keydown", (event) => {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];

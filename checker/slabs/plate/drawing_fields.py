@@ -98,9 +98,9 @@ def _use(moments: Floats, capacities: Floats, largest: float) -> tuple[Floats, F
     return (need / capacities * present).max(axis=-1), (need / capacities.max() * ~present).max(axis=-1)
 
 
-def mechanism(scope: Scope, lang: Language) -> Drawing | None:
+def mechanism(scope: Scope, lang: Language, below: float = 1) -> Drawing | None:
     bound, own = bounds.upper(scope), alone(scope)
-    if not (bound.mechanism and (bound.factor or 0.0) < 1):
+    if not (bound.mechanism and (bound.factor or 0.0) < below):
         return None
     found, plate = bound.mechanism, bound.mechanism.mesh.plate
     shape = shapely.union_all([shapely.make_valid(shapely.Polygon(one.outline, one.holes)) for one in plate.regions])

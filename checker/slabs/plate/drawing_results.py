@@ -1,5 +1,6 @@
 """Which of a plate's results are drawn for a slab. Most slabs have none, and import nothing heavy here."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
@@ -30,6 +31,18 @@ def mechanism_drawing(slab: SlabReport, lang: Language) -> Drawing | None:
         with _aside(slab.scope.run):
             return mechanism(slab.scope, lang)
     return None
+
+
+def on_request(slab: SlabReport, lang: Language) -> list[Drawing]:
+    """Of any solid slab, also one that a hand method has passed."""
+    from checker.slabs.plate.drawing_fields import fields, mechanism
+
+    run, found = slab.scope.run, list[Drawing | None]()
+    with _aside(run):
+        found.append(mechanism(run.as_plate(slab.id), lang, below=math.inf))
+    with _aside(run):
+        found += fields(run.as_plate(slab.id), lang)
+    return [drawing for drawing in found if drawing]
 
 
 @contextmanager
