@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from checker.base.key_names import key_name
 from checker.base.sides import DIRECTIONS, SIDES
 from checker.base.tables import table
 from checker.base.text import Language, Text
@@ -83,13 +84,13 @@ def field(path: KeyPath, lang: Language, slab: Slab | None = None) -> Field:
     is_flag = bool(steps) and steps[-1].field.annotation in (bool, bool | None)
     if ".".join(path) in _LABELS:
         label = _LABELS[".".join(path)].render(lang)
-    elif path[0] in _LABELS:
+    elif path[0] in _LABELS and len(path) == 2:
         label = f"{_LABELS[path[0]].render(lang)}, {wording.location('.'.join(path[1:]), lang)}"
     elif steps:
         places = [wording.location(step.location, lang) for step in steps if step.location]
         label = ", ".join([declaration(steps[-1].field).meaning.render(lang).removesuffix("."), *places])
     else:
-        label = ".".join(path)
+        label = key_name(".".join(path)).render(lang)
     example = _EXAMPLES[path[0]].render(lang) if path[0] in _EXAMPLES else ""
     return Field(path, label, example, _choices(path, lang, is_flag))
 

@@ -17,7 +17,7 @@ from checker.design.answers import USE, KeyPath, leaves
 from checker.evaluate.questions import UNREAD
 from checker.evaluate.results import Check, Report, SlabReport
 from checker.report import answers_form, digest, wording
-from checker.report.comparison import Comparison, Edit, Shift
+from checker.report.comparison import Shift
 from checker.report.drawings import floor_plans
 from checker.report.formats import as_html
 
@@ -57,9 +57,16 @@ def _environment(lang: Language) -> Environment:
         loader=ChoiceLoader([FileSystemLoader(_TEMPLATES), FileSystemLoader(as_html.TEMPLATES)])
     )
     # An overlay would share the report's own dictionary.
-    own: dict[str, Any] = {"t": said, "some": some, "json": json.dumps, "form_words": answers_form, "forms": forms}
+    own: dict[str, Any] = {
+        "t": said,
+        "tuple": tuple,
+        "some": some,
+        "json": json.dumps,
+        "form_words": answers_form,
+        "forms": forms,
+    }
     environment.globals = shared.globals | own | {"cure_entries": _cure_entries}
-    environment.globals |= {"field": partial(forms.field, lang=lang), "edited": partial(_edited, lang=lang)}
+    environment.globals |= {"field": partial(forms.field, lang=lang)}
     return environment
 
 
@@ -157,8 +164,3 @@ def _answered(entry: dict[str, Any], found: Open, lang: Language) -> Iterator[st
 def _cure_entries(checks: list[Check]) -> dict[str, Any]:
     edits = [edit for check in checks for edit in check.cure_edits]
     return {"entries": [{"slabs": [edit.slab], "values": [[edit.key, edit.value]]} for edit in edits]}
-
-
-def _edited(comparison: Comparison, edit: Edit, lang: Language) -> forms.Field:
-    slab = comparison.new.slabs[0].scope.run.floor.stated.get(edit.slab or "")
-    return forms.field(tuple((edit.key or "").split(".")), lang, slab)
