@@ -30,6 +30,10 @@ _LABELS = {
     "edges": Text("Support", "Mesnet"),
     "bottom": Text("Bottom bars", "Alt donatı"),
     "top": Text("Top bars", "Üst donatı"),
+    **{
+        f"top.{side}": Text("Extra top bars, {en}", "Ek üst donatı, {tr}", en=side, tr=wording.location(side, "tr"))
+        for side in SIDES
+    },
     "moments": Text("Design moment", "Hesap momenti"),
     "bars_complete": Text("Other bars", "Başka donatı"),
     "cantilever_face": Text("Straight bars", "Düz donatı"),

@@ -95,7 +95,7 @@ def review_page(found: Open, lang: Language, **values: Any) -> str:
         stated=found.checked.answered.floor.stated,
         rules=sorted({check.rule.id: check.rule for check in report.checks}.values(), key=lambda rule: rule.id),
         findings=_findings(report.checks, lang),
-        unread=dict.fromkeys(one.name for slab in report.slabs for one in slab.slab.unread),
+        unread={one.name: one for slab in report.slabs for one in slab.slab.unread},
         unread_topic=UNREAD,
         given=data,
         answered=[list(_answered(entry, found, lang)) for entry in data["answers"]],

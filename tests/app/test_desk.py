@@ -81,8 +81,8 @@ def test_a_flight_is_checked_again_with_the_storey_that_it_ends_on(desk):
         return {"id": name, "storey": name, "outline": [[west, 0], [west + 3, 0], [west + 3, 3], [west, 3]], **more}
 
     design = {"slabs": [drawn("landing", 0), drawn("flight", 3, slope="30 deg"), drawn("far", 20)]}
-    wall = {"id": "P1", "wall": [[3, 0], [3, 3]], "width": "250 mm"}
-    design["storeys"] = [{"id": slab["id"], "supports": [wall]} for slab in design["slabs"]]
+    walls = [{"id": f"P{x}", "wall": [[x, 0], [x, 3]], "width": "250 mm"} for x in (0, 3, 6, 20, 23)]
+    design["storeys"] = [{"id": slab["id"], "supports": walls} for slab in design["slabs"]]
     name = done(desk.receive, None, file_of(design)).result
     tried = done(desk.try_out, name, {"landing": {("thickness",): "20 cm"}}).result
     assert [new.scope is old.scope for old, new in zip(tried.old.slabs, tried.new.slabs, strict=True)] == [
