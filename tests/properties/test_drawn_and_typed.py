@@ -66,7 +66,7 @@ def test_a_floor_typed_and_drawn(seed):
     assert_same(*map(results, random_floor(seed)))
 
 
-@pytest.mark.parametrize("seed", [5, 6])
+@pytest.mark.parametrize("seed", [6, 9])
 def test_their_plates_get_the_same_verdicts(seed):
     typed, shown = (results(design, plate=True)[0] for design in random_floor(seed))
     assert typed == shown and any(rule == "plate.collapse-load" for _, rule, _ in typed)

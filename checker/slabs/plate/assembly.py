@@ -146,7 +146,9 @@ class Assembly:
         found += [
             band(rim.frame, meeting.stretch, 0.0) for rim, meeting in self.cut_joints(name) if self.is_stair(name)
         ]
-        return found + [shape_of(support.footprint) for support in (*piece.columns, *piece.beams)]
+        columns = (shape_of(column.footprint) for column in piece.columns)
+        lone = [column for column in columns if not any(column.intersects(face) for face in found)]
+        return found + lone + [shape_of(beam.footprint) for beam in piece.beams]
 
     def is_folded(self) -> bool:
         """Whether a flight is joined to the group, or within it."""

@@ -12,7 +12,7 @@ import numpy as np
 
 from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.engine.limit.bounds import MOST_TRIANGLES, bracket
+from checker.engine.limit.bounds import MOST_TRIANGLES, Bracket, bracket
 from checker.engine.limit.problem import Model
 from checker.engine.limit.strength import as_tensors, strength_at
 from checker.engine.limit.upper import Mechanism
@@ -23,8 +23,8 @@ from checker.engine.plate.problem import Plate, Point, Ring, sides
 
 # Enough for the plates of a large building, while a long search for bars does not fill the memory.
 _KEPT = 256
-# Past this a mesh is not refined, unless a narrow bracket is asked for.
-_DECIDING_TRIANGLES = 1500
+# Unless a narrow bracket is asked for, a mesh is refined only to so many triangles, and so many for each slab.
+_BASE_TRIANGLES, _SLAB_TRIANGLES = 500, 100
 # A slab takes part in a mechanism if it moves by this share of the greatest deflection.
 _MOVING = 0.25
 
@@ -68,16 +68,24 @@ class Survey(NamedTuple):
 @lru_cache(_KEPT)
 def lower(proof: Proof) -> Bound:
     """The least over the patterns, up to the first that falls short."""
-    most, found = MOST_TRIANGLES if proof.gap else _DECIDING_TRIANGLES, []
+    found = []
     for name, model in proof.patterns:
         try:
-            factor = bracket(model, None, proof.gap, most).lower if proof.ductile else _first_yield(model)
+            factor = _bracket(model, None, proof.gap).lower if proof.ductile else _first_yield(model)
         except OutOfRange as error:
             return Bound(None, error.reason)
         found.append(Bound(math.floor(factor * 1e4) / 1e4, name))
         if factor < 1 and not proof.gap:
             break
     return min(found, key=lambda bound: bound.factor or 0.0)
+
+
+def _bracket(cautious: Model | None, generous: Model | None, gap: float | None) -> Bracket:
+    slabs = sum(len(model.plate.regions) for model in (cautious, generous) if model)
+    if not gap:
+        with suppress(OutOfRange):  # its first mesh may be larger than that
+            return bracket(cautious, generous, None, min(_BASE_TRIANGLES + _SLAB_TRIANGLES * slabs, MOST_TRIANGLES))
+    return bracket(cautious, generous, gap)
 
 
 def _first_yield(model: Model) -> float:
@@ -96,7 +104,7 @@ def upper(disproof: Disproof) -> list[Bound]:
     found = []
     for name, model in disproof.patterns:
         try:
-            result = bracket(None, model, disproof.gap)
+            result = _bracket(None, model, disproof.gap)
         except OutOfRange as error:
             found.append(Bound(None, error.reason))
             continue
