@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from functools import partial
+from itertools import islice
 from typing import Any, NamedTuple
 
 from checker.base.text import Text
@@ -105,9 +106,18 @@ def lower(scope: Scope) -> Bound:
     for case in cases(scope):
         _charge(scope, case.proof)
         found.append(solving.lower(case.proof))
-        if _passes(found[-1]):
+        if _passes(found[-1]) or (not case.proof.gap and _falls(scope)):
             break
     return max(found, key=lambda bound: -1.0 if bound.factor is None else bound.factor)
+
+
+def _falls(scope: Scope) -> bool:
+    """Whether a mechanism leaves no other trial a chance."""
+    with suppress(UnknownUsed, OutOfRange):
+        if not no_disproof(scope):
+            _charge(scope, _disproof(scope))
+            return any(bound.mechanism and not _passes(bound) for bound in solving.upper(_disproof(scope)))
+    return False
 
 
 def _charge(scope: Scope, job: Proof | Disproof) -> None:
@@ -170,19 +180,15 @@ def upper(scope: Scope) -> Bound:
 def solve_ahead(scopes: list[Scope], progress: Callable[[Iterable[Any], int], Iterable[Any]] | None) -> None:
     """Solves for all these slabs at once, so that each check finds its result waiting."""
     waiting = [(scope, cases(scope)) for scope in scopes]
-    unproved = [scope for scope in scopes if scope.slab.method == "plate"]
     while waiting:
-        tried = []
+        tried, disproofs = [], []
         for scope, left in waiting:
-            with suppress(UnknownUsed, OutOfRange, ArithmeticError):
-                if case := next(left, None):
-                    tried.append((scope, left, case.proof))
-                elif not no_disproof(scope):
-                    unproved.append(scope)
+            with suppress(UnknownUsed, OutOfRange):
+                tried += [(scope, left, case.proof) for case in islice(left, 1)]
         solving.run_all((proof for _, _, proof in tried), progress)
-        waiting = [(scope, left) for scope, left, proof in tried if not _passes(solving.lower(proof))]
-    disproofs = []
-    for scope in unproved:
-        with suppress(UnknownUsed, OutOfRange, ArithmeticError):
-            disproofs.append(_disproof(scope))
-    solving.run_all(disproofs, progress)
+        unproved = [(scope, left, proof) for scope, left, proof in tried if not _passes(solving.lower(proof))]
+        for scope, _, _ in (*unproved, *(trial for trial in tried if trial[2].gap)):
+            with suppress(UnknownUsed, OutOfRange):
+                disproofs += [] if no_disproof(scope) else [_disproof(scope)]
+        solving.run_all(disproofs, progress)
+        waiting = [(scope, left) for scope, left, proof in unproved if proof.gap or not _falls(scope)]

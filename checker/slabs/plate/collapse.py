@@ -75,6 +75,8 @@ def lower(scope: Scope) -> Found:
         raise declined(scope)
     if not _needs_solver(scope):
         return _closed_lower(scope) or next(lower_bounds(scope), None) or _not_needed()
+    if scope.run.at_best:  # which asks only whether a failure stands
+        return _not_needed()
     if _wants_both(scope):
         for place in scope.each("span"):
             place.known("plate_moment")
@@ -107,7 +109,7 @@ def _not_needed() -> Found:
 def undecided(scope: Scope) -> Unknown:
     """What is known of a slab that neither bound decides, and what would settle it."""
     low, high = scope["collapse_factor_lower"], scope["collapse_factor_upper"]
-    causes = [low, high]
+    causes = [bound for bound in (low, high) if type(bound) is Unknown and bound.reasons != (_NOT_NEEDED,)]
     if type(low) is not Unknown:
         proved = Text(
             "it is proved to carry only {factor} of its design load",

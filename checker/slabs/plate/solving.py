@@ -131,14 +131,13 @@ def elastic(survey: Survey) -> Effects:
 def run_all(jobs: Iterable[Proof | Disproof], progress: Callable[[Iterable[Any], int], Iterable[Any]] | None) -> None:
     """On every core. Threads serve, since the solver lets go of the interpreter; each result is the same as alone."""
 
-    def run(job: Proof | Disproof) -> None:
-        with suppress(ArithmeticError):  # met again, and reported, by the check that needs it
-            lower(job) if isinstance(job, Proof) else upper(job)
+    def run(job: Proof | Disproof) -> object:
+        return lower(job) if isinstance(job, Proof) else upper(job)
 
     waiting = list(dict.fromkeys(jobs))[:_KEPT]
     pool = ThreadPoolExecutor(os.cpu_count())
     try:
-        done: Iterator[None] = pool.map(run, waiting)
+        done: Iterator[object] = pool.map(run, waiting)
         for _ in progress(done, len(waiting)) if progress else done:
             pass
     finally:
