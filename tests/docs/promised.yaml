@@ -106,9 +106,10 @@ json fields:
   Answers: [path, sha256, entries, building, columns]
   Assumption: [text, slabs]
   Check: [rule, at, clause, basis, severity, verdict, actual, relation, limit, unit, utilisation, missing,
-    reason, cure, cure_edits, beside, place, questions]
+    reason, cure, cure_edits, working, beside, place, questions]
   Edit: [slab, key, value]
-  Input: [path, sha256, name, codes, companions, columns]
+  Input: [path, sha256, name, codes, companions, columns, building]
+  Building: [sds, dts, bys, use_class, system]
   Column: [sheet, heading, key, unit, by]
   Companion: [path, sha256]
   Override: [file, line, sheet, cell, quantity, definition]

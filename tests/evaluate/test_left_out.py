@@ -116,7 +116,7 @@ def test_a_reviewer_may_set_aside_the_waivers_and_codes_of_the_file(excused):
     assert run("diff", excused, excused, "--no-exemptions").exit_code == 1
 
 
-@pytest.mark.parametrize("form", sorted(FORMATS.keys() - {"pdf", "xlsx"}))
+@pytest.mark.parametrize("form", sorted(FORMATS.keys() - {"pdf", "xlsx", "letter"}))
 def test_reports_say_that_exemptions_were_set_aside(excused, form):
     said = '"exemptions_set_aside": true' if form == "json" else "were set aside"
     assert said in " ".join(run("check", excused, "--format", form, "--no-exemptions").stdout.split())

@@ -113,6 +113,11 @@ def test_verbose_text_and_the_workbook_work_out_a_clause_that_passes():
     assert "h ≥ h_min: 140 mm ≥ 121 mm" in [row[-1] for row in rows]
 
 
+def test_json_works_out_a_finding():
+    checks = checked(thin(), cures=False).to_dict()["slabs"][0]["checks"]
+    assert "h ≥ h_min: 110 mm ≥ 121 mm" in [check.get("working") for check in checks]
+
+
 def test_the_buildings_classes_head_each_report():
     building = {"dts": "1a", "bys": 6, "use_class": 3, "sds": 1.25}
     report = checker.check({"format": 1, "building": building, "slabs": [panel()]})
@@ -139,6 +144,10 @@ def test_the_letter_numbers_each_deficiency_with_its_clause_figures_and_cure():
 def test_the_letter_keeps_users_text_and_waivers():
     said = words_of(letter(awkward_report()))
     assert all(name in said for name in (*AWKWARD_NAMES, " ".join(REASON.split())))
+
+
+def test_the_letter_says_what_the_run_left_out():
+    assert "Rules left out: ts500.cover" in words_of(letter(checked(panel(), ignore=["ts500.cover"])))
 
 
 def test_a_docx_suffix_gives_the_letter_and_no_date(tmp_path):
@@ -172,7 +181,7 @@ def test_turkish_reports_have_no_english(path):
     own = [read.name, *(file for file, _ in read.files), path.name, *(slab.id for slab in report.slabs)]
     own += [load.id for slab in report.slabs for load in getattr(slab.slab, "point_loads", None) or ()]
     said = " ".join(said.split())
-    for name in [*filter(None, own), *sorted({check.rule.id for check in report.checks}, key=len, reverse=True)]:
+    for name in sorted({*filter(None, own), *(check.rule.id for check in report.checks)}, key=len, reverse=True):
         said = said.replace(name, "")
     # What is to be typed stands between backticks, and a symbol's subscript is the code's.
     said = re.sub(r"`[^`]*`|--[a-z-]+|(?<!\w)\w_[\w,]+", "", said)

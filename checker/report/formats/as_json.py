@@ -13,6 +13,7 @@ from checker.base.problems import Problem
 from checker.base.text import Language
 from checker.design.positions import in_metres
 from checker.evaluate.results import Check, Report, SlabReport, Value
+from checker.report.digest import working
 from checker.report.links import rule_page
 from checker.report.working import steps_beside
 from checker.rulebook.unknown import Unknown
@@ -165,6 +166,7 @@ def check_data(check: Check, lang: Language) -> dict[str, Any]:
         values = (step.value for step in steps_beside(check))
         data["beside"] = [_value(value, lang) for value in values if not isinstance(value.value, Unknown)]
     if check.verdict not in ("pass", "skip"):
+        data["working"] = working(check, lang)
         data["place"] = _place(check.place)
     return data
 

@@ -63,6 +63,7 @@ class Check(TypedDict):
     missing: list[str]
     questions: NotRequired[list[str]]
     reason: NotRequired[str]
+    working: NotRequired[str]
     cure: NotRequired[str]
     cure_edits: NotRequired[list[Edit]]
     beside: NotRequired[list[Value]]
