@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import shapely
@@ -11,7 +12,7 @@ from checker.base.text import Text
 from checker.engine import OutOfRange
 from checker.engine.cracking import effective_inertia
 from checker.engine.deflection import span_inertia
-from checker.engine.plate.problem import Plate, Point, Ring
+from checker.engine.plate.problem import LineSupport, Plate, Point, Ring
 from checker.evaluate.hand_methods import refuse_without_plate
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
@@ -19,6 +20,7 @@ from checker.geometry import TOLERANCE
 from checker.geometry.lines import Frame, bounds, sides_of, turned
 from checker.geometry.polygons import Shape, shape_of
 from checker.rulebook.unknown import Unknown, UnknownUsed
+from checker.slabs.panels.deflection_strips import RIGID_ROOT
 from checker.slabs.plate.assembly import Assembly, parts
 from checker.slabs.plate.loading import loads_on
 from checker.slabs.plate.plates import column_points, on_axes
@@ -176,9 +178,21 @@ def _in_service(scope: Scope, effect: "Effect", live_share: float) -> float:
     return float(effect.permanent / scope["dead_factor"] + live_share * effect.live / scope["live_factor"])
 
 
+def _roots(assembly: Assembly, name: str) -> list[LineSupport]:
+    """Those of a slab that hangs, clamped as a plain cantilever's is."""
+    rims = assembly.pieces[name].rims.values() if assembly.hangs(name) else ()
+    return [LineSupport(assembly.line(ends), True) for rim in rims for ends in assembly.along(name, rim, rim.held)]
+
+
 def _deflection(scope: Scope, live_share: float, *, at_own_peak: bool = False) -> Found:
     """That of the uncracked plate, scaled by the sections' effective inertia as a strip's is."""
     found, assembly, gross = effects(scope), with_neighbours(scope), scope.need("gross_inertia")
+    if roots := _roots(assembly, scope.slab.id):
+        from checker.slabs.plate.solving import elastic
+
+        scope.assume(RIGID_ROOT)
+        asked = survey(scope)
+        found = elastic(asked._replace(plate=replace(asked.plate, supports=(*asked.plate.supports, *roots))))
     sag = found.deflection(_outline(assembly, scope.slab.id), live_share if at_own_peak else None)
     spans: list[float] = [gross]
     ends: list[float] = []

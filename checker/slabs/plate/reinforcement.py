@@ -236,7 +236,9 @@ class Reinforcement:
                 if not holding or other.slab.type != "solid" or other.slab.holes or other.slab.openings:
                     return None
                 bars = sum((run.bars or NO_BARS for run in runs), self._listed(other, "top", way) or NO_BARS)
-                if not (other.slab.top_length or any(one.length and not one.bent for one in bars.sets)):
+                stated = other.slab.top_length
+                short = stated and (stated.span_share or 0.0) < other["top_reach_share"]
+                if not (short or any(one.length and not one.bent for one in bars.sets)):
                     with suppress(UnknownUsed):
                         return min(holding, self._capacity(other, way, True, bars))
         return None
