@@ -9,7 +9,6 @@ from checker.base.text import LANGUAGES, Language, Text, number
 from checker.design import NO_BARS, Design
 from checker.design.build import uncollected
 from checker.design.editing import Key, edited
-from checker.design.types import SYSTEMS
 from checker.evaluate.audit import Audit, evaluate
 from checker.evaluate.results import Check, Report, SlabReport
 from checker.evaluate.selection import Options
@@ -91,13 +90,6 @@ def _obstacles(slab: SlabReport, additions: Additions, *, strict: bool) -> Itera
         yield Problem(slab.unchecked, slab.slab.place(), slab.id)
     found = [check for check in slab.checks if check.is_open or (strict and check.verdict == "warn")]
     ours = is_filled(slab.scope)
-    beyond = [check for check in found if check.verdict == "unknown" and not check.missing]
-    if beyond and not ours and SYSTEMS[slab.slab.type].bars:  # its type has handed it to a system that is not filled
-        message = Text(
-            "fill cannot size this slab: {why}", "fill bu döşemeyi boyutlandıramaz: {why}", why=list(beyond[-1].reasons)
-        )
-        yield Problem(message, slab.slab.place(), slab.id)
-        found = [check for check in found if check.verdict != "unknown"]
     for check in (check for check in found if check.missing == ("unread",)):
         yield Problem(check.reasons[0], slab.slab.place("unread"), slab.id, check.rule.remedy)
     found = [check for check in found if check.missing != ("unread",)]

@@ -109,7 +109,9 @@ def _not_needed() -> Found:
 def undecided(scope: Scope) -> Unknown:
     """What is known of a slab that neither bound decides, and what would settle it."""
     low, high = scope["collapse_factor_lower"], scope["collapse_factor_upper"]
-    causes = [bound for bound in (low, high) if type(bound) is Unknown and bound.reasons != (_NOT_NEEDED,)]
+    causes: list[Unknown | None] = [
+        bound for bound in (low, high) if type(bound) is Unknown and bound.reasons != (_NOT_NEEDED,)
+    ]
     if type(low) is not Unknown:
         proved = Text(
             "it is proved to carry only {factor} of its design load",
