@@ -117,14 +117,15 @@ def test_json_and_schedules_come_out_as_marked_yaml(filled):
     assert text.count(MARK) == 3
 
 
-def test_a_column_that_was_not_read_stays_a_warning(filled, tmp_path):
+def test_a_column_that_was_not_read_stops_the_filling(tmp_path):
     schedule = (
         "id;concrete;steel;cover;support_width;lx;ly;west;east;south;north;finishes;use;walls\n"
         "D1;C25;B420C;15 mm;250 mm;4 m;5 m;simple;simple;simple;simple;1,5 kN/m2;dwelling;3\n"
     )
-    filled(schedule, name="floor.csv")
-    (warning,) = checker.check(tmp_path / "filled.yaml").warnings
-    assert "walls" in warning.render()
+    (tmp_path / "floor.csv").write_text(schedule, encoding="utf-8")
+    result = run("fill", tmp_path / "floor.csv", "-o", tmp_path / "filled.yaml")
+    assert (result.exit_code, (tmp_path / "filled.yaml").exists()) == (3, False)
+    assert "walls: 3" in result.stderr
 
 
 def test_filling_again_changes_nothing(filled):

@@ -54,7 +54,7 @@ def test_a_type_lists_the_keys_of_its_json_schema(kind):
         ("solid", "id", ["name", "", "**required**"]),
         ("solid", "thickness", ["number, 40 to 3000", "mm", ""]),
         ("solid", "concrete_factor", ["number, 1.4 to 2", "", "`1.5`"]),
-        ("solid", "method", ["`coefficients`, `strip`, `yield-line`", "", "`coefficients`"]),
+        ("solid", "method", ["`coefficients`, `strip`, `yield-line`, `plate`", "", "`coefficients`"]),
         ("solid", "loads.sustained", ["number, 0 to 1", "", "30 % of the live load is sustained."]),
         ("solid", "openings[].x", ["`[from, to]`: number, 0 to 30", "m", "**required**"]),
         ("solid", "outline", ["corners `[x, y]`", "m", ""]),

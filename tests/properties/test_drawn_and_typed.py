@@ -66,7 +66,7 @@ def test_a_floor_typed_and_drawn(seed):
     assert_same(*map(results, random_floor(seed)))
 
 
-@pytest.mark.parametrize("seed", [6, 9])
+@pytest.mark.parametrize("seed", [6, 9, 11, 12, 19, 20, 24])
 def test_their_plates_get_the_same_verdicts(seed):
     typed, shown = (results(design, plate=True)[0] for design in random_floor(seed))
     assert typed == shown and any(rule == "plate.collapse-load" for _, rule, _ in typed)
@@ -79,6 +79,14 @@ def test_a_floor_moved_turned_and_mirrored(seed):
     as_drawn = results(design)
     assert_same(results(transformed(design, move, degrees)), as_drawn)
     assert_same(results(transformed(design, move, mirror=True), mirrored), as_drawn)
+
+
+@pytest.mark.parametrize("seed", [26, 28])
+def test_plates_turned_and_mirrored_get_the_same_verdicts(seed):
+    _, design = random_floor(seed)
+    as_drawn = results(design, plate=True)[0]
+    assert results(transformed(design, (13.3, -7), 37), plate=True)[0] == as_drawn
+    assert results(transformed(design, mirror=True), mirrored, plate=True)[0] == as_drawn
 
 
 def test_the_floors_are_of_every_kind():

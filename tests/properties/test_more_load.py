@@ -45,7 +45,7 @@ def test_every_load_raised(seed):
     for key, check in before.items():
         if check["verdict"] == "fail":
             assert after[key]["verdict"] == "fail", key
-        if check["verdict"] == after[key]["verdict"] != "unknown":
+        if check["verdict"] == after[key]["verdict"] and check["verdict"] not in ("unknown", "skip"):
             assert after[key]["utilisation"] >= check["utilisation"] * (1 - 1e-9), key
 
 
