@@ -39,6 +39,7 @@ _STAGES = {
 }
 _NOT_FOUND = Text("There is no such page.", "Böyle bir sayfa yok.")
 _NOT_UNDERSTOOD = Text("The request was not understood. Reload the page.", "İstek anlaşılamadı. Sayfayı yenileyin.")
+_STALE = Text("This page is out of date. Reload it.", "Bu sayfa güncel değil. Sayfayı yenileyin.")
 _ANSWERS_FILE = re.compile(rb"^(answers|fingerprints|columns):", re.MULTILINE)
 _DESIGN_FILE = re.compile(rb"^(slabs|defaults):", re.MULTILINE)
 
@@ -100,12 +101,19 @@ def _started(work: Callable[[Job], None]) -> tuple[Response, int]:
 
 
 def _opened(name: str) -> Open:
-    stale = Text("The review has changed. Reload the page.", "İnceleme değişmiş. Sayfayı yenileyin.")
-    return _desk().opened(name) or _refuse(stale)
+    return _desk().opened(name) or _refuse(_STALE)
 
 
 def _refuse(message: Text, hint: Text | None = None) -> Any:
     raise InputError([Problem(message, hint=hint)])
+
+
+@routes.before_request
+def refuse_a_stale_page() -> None:
+    """Answers from a tab that still shows the old submission must not be taken for the new one."""
+    shown, name = request.headers.get("Submission"), (request.view_args or {}).get("name")
+    if shown and name and shown != str(len(_desk().shelf.review(name).submissions)):
+        _refuse(_STALE)
 
 
 @routes.get("/")
@@ -280,9 +288,9 @@ def download(name: str, form: str) -> Response:
     return send_file(io.BytesIO(content), as_attachment=True, download_name=one_line(file))
 
 
-@routes.route("/jobs/<name>", methods=["GET", "DELETE"])
-def follow(name: str) -> Response:
-    job, lang = _desk().jobs.by_id.get(name) or abort(404), language()
+@routes.route("/jobs/<key>", methods=["GET", "DELETE"])
+def follow(key: str) -> Response:
+    job, lang = _desk().jobs.by_id.get(key) or abort(404), language()
     if request.method == "DELETE":
         job.cancel()
     if (state := job.state) == "failed":

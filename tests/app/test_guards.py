@@ -2,6 +2,8 @@
 
 import json
 import socket
+import subprocess
+import sys
 from urllib.parse import urlsplit
 
 import pytest
@@ -139,6 +141,15 @@ def test_answers_that_come_alone_go_with_the_files_of_the_review(server):
     assert '<div id="verdict" class="fail">' in server.ask("GET", address).text
 
 
+def test_a_page_of_the_submission_before_cannot_answer_for_the_new_one(server):
+    address = server.upload({"floor.yaml": DESIGN})["go"]
+    server.upload({"floor.yaml": DESIGN.replace(b"/150", b"/200")}, f"{address}/submissions")
+    body = json.dumps({"entries": [{"values": [[["bars_complete"], "true"]]}]})
+    old, new = (server.ask("POST", f"{address}/answers", body, {"Submission": number}) for number in "12")
+    assert "out of date" in server.finished(old)["errors"][0]
+    assert server.finished(new)["go"] == address
+
+
 def test_a_damaged_review_does_not_hide_the_others(server, home, review):
     damaged = home / "slabcheck-reviews" / "20200101-000000-abcd"
     damaged.mkdir()
@@ -153,6 +164,19 @@ def test_a_port_in_use_is_an_error_in_words(tmp_path):
         result = run("serve", "--no-browser", "--folder", tmp_path, "--port", taken.getsockname()[1])
     assert result.exit_code == 2
     assert "cannot be used" in result.stderr
+
+
+def test_the_shortcut_needs_no_console_and_opens_the_browser(tmp_path):
+    script = """
+import sys, urllib.request, webbrowser
+from checker.cli.serve import from_shortcut
+console, sys.stdout, sys.stderr = sys.stdout, None, None
+direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+webbrowser.open = lambda address: print(direct.open(address.replace("/?", "/quit?"), b"").status, file=console)
+from_shortcut()
+"""
+    result = subprocess.run([sys.executable, "-c", script, "--folder", tmp_path], capture_output=True, timeout=60)
+    assert (result.returncode, result.stdout.strip()) == (0, b"200")
 
 
 def test_quit_ends_the_program(tmp_path):

@@ -16,7 +16,8 @@ export function complain(lines) {
 
 // Throws the lines to show.
 export async function ask(address, options) {
-  const response = await fetch(address, options).catch(() => { throw [words.gone]; });
+  const headers = { Submission: one("#review")?.dataset.submission ?? "" };
+  const response = await fetch(address, { headers, ...options }).catch(() => { throw [words.gone]; });
   if (response.ok) return response;
   throw response.headers.get("Content-Type")?.includes("json") ? (await response.json()).errors : [await response.text()];
 }

@@ -199,5 +199,6 @@ one("#pick").addEventListener("change", (event) => showSlab(event.target.value, 
 filters.addEventListener("change", () => { lit = null; filter(); });
 filters.addEventListener("reset", () => setTimeout(filter));
 
+if (sessionStorage.getItem(memo)) one(`#tab-${state.tab}`).focus();
 showTab(state.tab);
 if (state.tab === "slab" && slabs.has(state.slab)) showSlab(state.slab, false); else showStorey(state.storey);
