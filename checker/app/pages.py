@@ -42,7 +42,7 @@ class Group(NamedTuple):
         """Checks that read alike, as on storeys that repeat, share a row."""
         found: dict[object, list[Check]] = {}
         for check in self.checks:
-            words = (digest.outcome(check, lang), wording.explanation(check, lang))
+            words = (_figures(check, lang), tuple(check.questions[:1]) or wording.explanation(check, lang))
             found.setdefault((check.at, words, check.cure), []).append(check)
         return list(found.values())
 
@@ -66,7 +66,7 @@ def _environment(lang: Language) -> Environment:
         "forms": forms,
     }
     environment.globals = shared.globals | own | {"cure_entries": _cure_entries}
-    environment.globals |= {"field": partial(forms.field, lang=lang)}
+    environment.globals |= {"figures": partial(_figures, lang=lang), "field": partial(forms.field, lang=lang)}
     return environment
 
 
@@ -159,6 +159,11 @@ def _answered(entry: dict[str, Any], found: Open, lang: Language) -> Iterator[st
         path: KeyPath = USE if written == ("use",) else written
         field = forms.field(path, lang, slab)
         yield f"{field.label}: {forms.shown(field, value, lang)}"
+
+
+def _figures(check: Check, lang: Language) -> str:
+    """One side alone says nothing in a list."""
+    return "" if check.verdict == "unknown" and None in (check.actual, check.limit) else digest.outcome(check, lang)
 
 
 def _cure_entries(checks: list[Check]) -> dict[str, Any]:
