@@ -8,7 +8,7 @@ import yaml
 
 import checker
 from checker.api import File
-from checker.app import shelf
+from checker.app import forms, pages, shelf
 from checker.app.desk import Desk
 from checker.app.jobs import Job
 from checker.rulebook import load_rulebook
@@ -150,3 +150,16 @@ def test_an_answers_file_edited_from_outside_is_checked_again(desk):
     assert desk.opened(name) is None
     done(desk.open, name)
     assert {slab.verdict for slab in desk.opened(name).checked.report.slabs} == {"fail"}
+
+
+@pytest.mark.parametrize("example", ["joists", "waffle", "flat-slab", "punching", "ground-mesh", "strip-centre-column"])
+def test_every_type_of_slab_is_shown_and_can_be_tried_as_its_form_stands(desk, example):
+    name = done(desk.receive, None, File((EXAMPLES / f"{example}.yaml").read_bytes(), "floor.yaml")).result
+    found = desk.opened(name)
+    slab = found.checked.answered.slabs[0]
+    assert slab.id in pages.review_page(found, "tr", limit=1, too_large="", suffixes="")
+    assert 'href="#slab-0"' in pages.plan_part(found.checked.report, 0, "tr")
+    assert 'name="thickness"' in pages.slab_part(found, 0, "tr")
+    stated = {field.path: value for field, value in forms.to_try(slab, "tr") if value}
+    assert stated
+    assert done(desk.try_out, name, {slab.id: stated}).result.edits == []
