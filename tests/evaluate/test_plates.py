@@ -123,6 +123,11 @@ def test_an_l_shaped_room_gets_every_check_with_its_span_shown(l_room):
     assert values(report)["clear_span", None] == pytest.approx(2 * 2.25 * 2**0.5 / (1 + 2**0.5), rel=0.04)
 
 
+def test_the_unbounded_shear_at_an_inner_corner_leaves_a_light_room_passing():
+    report = check(floor(ring(L_SHAPE, width=0), drawn(outline=L_SHAPE)))
+    assert find(report, "ts500.shear.solid").verdict == "pass"
+
+
 def test_a_floor_that_is_moved_and_turned_keeps_its_verdicts(l_room):
     def verdicts(design):
         return sorted((c.rule.id, c.at or "", c.verdict) for c in check(design).checks)

@@ -156,7 +156,13 @@ def shear(scope: Scope) -> Found:
     away = along(depth, shapely.MultiPoint([(x + dx, y + dy) for dx, dy in survey(scope).peaks]).buffer(width))
     if away > scope["shear_resistance"]:
         return Found(away, note)
-    if (peak := along(scope["perimeter_distance"] * depth)) > scope["end_shear_resistance"]:
+    peak = along(scope["perimeter_distance"] * depth)
+    # At an inner corner a thin plate's shear grows without bound as the cut closes in, by forces that cancel each
+    # other. What must get to the support is the force through a wider arc, here all put on one width.
+    whole = shapely.union_all([assembly.shapes[one] for one in assembly.group])
+    if arcs := _cuts(assembly, held.buffer(width).boundary.intersection(whole), width):
+        peak = min(peak, math.pi * (found.shear(arcs, math.pi * width).total + scope["design_load"] * width))
+    if peak > scope["end_shear_resistance"]:
         raise OutOfRange(
             Text(
                 "the elastic shear is {value} kN/m at a wall's end or a corner; check punching there",
