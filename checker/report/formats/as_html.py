@@ -32,7 +32,7 @@ from checker.version import __version__
 TEMPLATES = Path(__file__).parent / "templates"
 # Beyond this many checks the sheets are stored compressed and laid out only when opened. That keeps the report of a
 # whole building quick to open and small enough to send.
-MOST_CHECKS_UNPACKED = 1500
+MOST_CHECKS_UNPACKED = 1000
 # What the worked sheets may take of a report that is to be sent by e-mail.
 MOST_SHEET_BYTES = 2_500_000
 # As many columns of figures as an A4 page holds.
