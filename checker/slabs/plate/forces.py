@@ -126,6 +126,10 @@ def full_load_moment(scope: Scope) -> float:
 
 
 def moment(scope: Scope) -> Found:
+    if (beyond := scope.fact("neighbour")) and beyond not in with_neighbours(scope).pieces:
+        # The plate turns freely where it is cut, which the real edge does not.
+        scope.neighbour(beyond).need("design_load")
+        raise OutOfRange(Text("{id} could not be analysed with it", "{id} onunla birlikte çözülemedi", id=beyond))
     note = Text("elastic plate, worst pattern of live load", "elastik plak, en elverişsiz hareketli yük düzeni")
     mean = Text("{note}, mean over {width} mm", "{note}, {width} mm'de ortalama", note=note, width=scope["cut_width"])
     total = _moment(scope).total
