@@ -10,7 +10,6 @@ from checker.evaluate.results import Check
 from checker.evaluate.scope import Run, Scope
 from checker.evaluate.steel import UNLISTED
 from checker.evaluate.verdicts import Judge
-from checker.rulebook.unknown import Unknown
 
 BROKEN = ("fail", "warn")
 _WIDTH = Text(
@@ -173,9 +172,3 @@ def at_best(slab: Any, floor: Floor) -> Any:
         widest = min([doubts.support_width, *(span / 2 for span in (panel.lx, panel.ly) if span)])
         changes["support_width"] = max(slab.support_width, widest)
     return slab.model_copy(update=changes)
-
-
-def other_method(scope: Scope) -> bool | Unknown:
-    """Where no method is stated, the code's coefficients are our choice. At best the designer's was another."""
-    unstated = "method" not in scope.slab.model_fields_set
-    return scope.missing("method") if scope.run.at_best and unstated else False

@@ -90,6 +90,10 @@ def declined(scope: Scope) -> OutOfRange:
     )
 
 
+def no_plate(scope: Scope) -> float:
+    raise declined(scope)
+
+
 def refuse_without_plate(scope: Scope) -> None:
     if not scope.run.plate:
         raise OutOfRange(_LEFT_OUT)

@@ -130,3 +130,9 @@ def has_point_loads(scope: Scope) -> bool:
 
 def point_loads_placed(scope: Scope) -> bool | Unknown:
     return has_point_loads(scope) or scope.missing("loads.point")
+
+
+def other_method(scope: Scope) -> bool | Unknown:
+    """Where no method is stated, the code's coefficients are our choice. At best the designer's was another."""
+    unstated = "method" not in scope.slab.model_fields_set
+    return scope.missing("method") if scope.run.at_best and unstated else False

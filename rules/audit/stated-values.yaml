@@ -20,7 +20,7 @@ quantities:
     about:
       en: Where no method is stated this is in doubt, so a shortfall that hangs on it asks for the method.
       tr: Yöntem belirtilmemişse bu belirsizdir; buna bağlı bir eksiklikte yöntem sorulur.
-    analysis: doubts.other_method
+    analysis: layout.other_method
     origin: derived
   stated_depth:
     title: {en: Stated effective depth, tr: Belirtilen faydalı yükseklik}

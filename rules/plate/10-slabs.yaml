@@ -24,8 +24,7 @@ quantities:
       en: Moments in equilibrium with that load exist which are nowhere beyond the bars. Bars in doubt are left out.
       tr: Bu yükle dengede olan ve hiçbir yerde donatıyı aşmayan momentler vardır. Kuşkulu donatı sayılmaz.
     symbol: λ_lower
-    analysis: collapse.lower
-    needs: [design_load, moment_capacity, top_reach_share, bend_at_restrained_edge, bend_at_simple_edge]
+    analysis: hand_methods.no_plate
     shown: true
   collapse_factor_upper:
     title: {en: Multiple of the design loads that the slab surely does not carry, tr: Tasarım yüklerinin döşemenin kesinlikle taşımadığı katı}
@@ -33,8 +32,7 @@ quantities:
       en: That load drives a mechanism, between the supports' faces and with every doubt in the design's favour.
       tr: Bu yük, mesnet yüzleri arasında ve bütün kuşkular proje lehine alındığında bir mekanizmayı harekete geçirir.
     symbol: λ_upper
-    analysis: collapse.upper
-    needs: [design_load, moment_capacity, top_reach_share, bend_at_restrained_edge, bend_at_simple_edge]
+    analysis: hand_methods.no_plate
     shown: true
   collapse_factor:
     title: {en: The bound on the collapse load that decides, tr: Göçme yükünün belirleyici sınırı}
@@ -49,8 +47,7 @@ quantities:
   collapse_factor_open:
     title: {en: Collapse load that neither bound decides, tr: İki sınırın da belirleyemediği göçme yükü}
     symbol: λ_open
-    analysis: collapse.undecided
-    needs: [collapse_factor_lower, collapse_factor_upper]
+    analysis: hand_methods.no_plate
   bend_at_restrained_edge:
     title: {en: Share of the span at which bars are bent up by a restrained edge, tr: Sürekli kenarda pilye büküm yerinin açıklığa oranı}
     symbol: λ_c

@@ -11,7 +11,7 @@ def test_the_report_is_large_irregular_and_faulty(tmp_path):
     path = tmp_path / "report.GPR"
     write_submission(path)
     assert path.stat().st_size > 4_000_000
-    report = checker.check(path, cures=False)
+    report = checker.check(path, cures=False, plate=False)
     assert report.inputs[0].companions and not report.warnings
     kinds = Counter(slab.scope["kind"] if slab.scope.known("kind") else "unsettled" for slab in report.slabs)
     assert kinds.total() == 266

@@ -51,7 +51,7 @@ def test_a_line_load_along_a_span_stands_on_one_metre():
     """That can prove a pass. A shortfall stands only if it is there without the wall too."""
     loads = {"finishes": 1.5, "live": 2, "line": [{"dead": "5 kN/m", "y": "2 m"}]}
     checks = [
-        find(checked(panel(ly="9 m", loads=loads, bottom={"x": bars, "y": "Ø8/200"})), STRENGTH, "x")
+        find(checked(panel(ly="9 m", loads=loads, bottom={"x": bars, "y": "Ø8/200"}), plate=False), STRENGTH, "x")
         for bars in ("Ø14/120", "Ø10/150", "Ø8/200")
     ]
     assert [check.limit for check in checks] == approx([(10.2 + 7) * 16 / 8] * 3)

@@ -82,7 +82,7 @@ def test_an_unread_load_keeps_its_slab_from_passing_even_from_the_defaults(monke
     del panel["loads"]
     report = checker.check({"defaults": {"loads": loads}, "slabs": [data, panel]}, cures=False)
     assert (report.slabs[0].verdict, len(unread(report))) == ("unknown", 1)
-    assert "loads.line" in report.slabs[0].unchecked.render("tr")
+    assert "çizgisel yük" in report.slabs[0].unchecked.render("tr")
 
 
 def test_a_stated_force_holds_its_loads_already():

@@ -1,4 +1,7 @@
-"""Turning, mirroring, reordering or changing units changes no verdict and no utilisation."""
+"""Turning, mirroring, reordering or changing units changes no verdict, and no utilisation of a hand method.
+
+A plate's bounds stop wherever its verdict is decided, which depends on how its mesh falls.
+"""
 
 import re
 from functools import cache
@@ -13,14 +16,14 @@ from tests.reference.floors import random_floor
 SEEDS = range(1000, 1040)
 
 
-def outcome(design):
-    checks = checks_of(checker.check(design, cures=False).to_dict())
+def outcome(design, plate):
+    checks = checks_of(checker.check(design, cures=False, plate=plate).to_dict())
     return {key: (check["verdict"], check["utilisation"]) for key, check in checks.items()}
 
 
 @cache
-def original(seed):
-    return outcome(random_floor(seed))
+def original(seed, plate):
+    return outcome(random_floor(seed), plate)
 
 
 def renamed(at, names):
@@ -32,9 +35,10 @@ def renamed(at, names):
 
 
 def assert_same(seed, changed, names):
-    before = {(slab, rule, renamed(at, names)): found for (slab, rule, at), found in original(seed).items()}
-    after = outcome(changed)
-    assert {key: found[0] for key, found in after.items()} == {key: found[0] for key, found in before.items()}
+    for plate in (True, False):
+        before = {(slab, rule, renamed(at, names)): found for (slab, rule, at), found in original(seed, plate).items()}
+        after = outcome(changed, plate)
+        assert {key: found[0] for key, found in after.items()} == {key: found[0] for key, found in before.items()}
     assert {key: found[1] for key, found in after.items()} == pytest.approx({k: v[1] for k, v in before.items()})
 
 

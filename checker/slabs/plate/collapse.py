@@ -9,7 +9,7 @@ from typing import Any
 
 from checker.base.text import Text
 from checker.engine import OutOfRange
-from checker.evaluate.hand_methods import declined, refuse_without_plate
+from checker.evaluate.hand_methods import refuse_without_plate
 from checker.evaluate.quantities import Found
 from checker.evaluate.scope import Scope, remembered
 from checker.rulebook.unknown import Unknown, UnknownUsed, combined
@@ -71,8 +71,6 @@ def _as_found(bound: Any) -> Found:
 
 
 def lower(scope: Scope) -> Found:
-    if scope.slab.type != "solid":
-        raise declined(scope)
     if not _needs_solver(scope):
         return _closed_lower(scope) or next(lower_bounds(scope), None) or _not_needed()
     if scope.run.at_best:  # which asks only whether a failure stands
@@ -85,8 +83,6 @@ def lower(scope: Scope) -> Found:
 
 
 def upper(scope: Scope) -> Found:
-    if scope.slab.type != "solid":
-        raise declined(scope)
     if not _needs_solver(scope):
         return upper_bound(scope)
     solver = _solver(scope)
