@@ -96,9 +96,12 @@ def sta4cad():
         ordinary, poor = Path(folder) / "ordinary.GPR", Path(folder) / "poor.GPR"
         write_submission(ordinary)
         write_submission(poor, weak=0.5, thin=0.3)
-        pandas, *costs = medians([PANDAS, *(check(path, statuses=(FAILS,)) for path in (ordinary, poor))], ROUNDS)
-    yield _figure("A STA4CAD report of 4 MB, 266 panels", costs[0], pandas, 2)
-    yield _figure("The same, badly designed", costs[1], pandas, None)
+        by_hand = (check(path, "--no-plate", statuses=(FAILS,)) for path in (ordinary, poor))
+        pandas, *costs = medians([PANDAS, *by_hand], ROUNDS)
+        yield _figure("A STA4CAD report of 4 MB, 266 panels, `--no-plate`", costs[0], pandas, 2)
+        yield _figure("The same, badly designed", costs[1], pandas, None)
+        pandas, cost = medians([PANDAS, check(ordinary, statuses=(FAILS,))], 1)
+        yield _figure("The first, with its plates", cost, pandas, 60)
 
 
 def buildings(sizes):
