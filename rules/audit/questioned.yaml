@@ -106,7 +106,7 @@ rules:
     why:
       en: A point load bends and punches the slab, and no check can allow for it without its size and place.
       tr: Tekil yük döşemeyi eğer ve zımbalar; büyüklüğü ve yeri bilinmeden hiçbir denetimde hesaba katılamaz.
-    remedy: {en: List the loads under `loads.point`., tr: Yükleri `loads.point` altında yazın.}
+    remedy: {en: List the loads under `loads.point`., tr: Her tekil yükün yerini ve büyüklüğünü belirtin.}
     examples:
       - {given: {mentions_point_loads: true, point_loads_placed: true}, verdict: pass}
       - {given: {mentions_point_loads: true}, verdict: unknown}

@@ -221,7 +221,7 @@ rules:
       tr: Şerit yöntemi burulmayı yok sayar; oysa kalkması önlenen köşe burulur ve üstten çatlar. Uzun açıklık esas alınır.
     remedy:
       en: Add top bars both ways over a fifth of the span, and state them under `strip.corner`.
-      tr: Açıklığın beşte biri boyunca iki doğrultuda üst donatı ekleyin ve `strip.corner` altında belirtin.
+      tr: Açıklığın beşte biri boyunca iki doğrultuda üst donatı ekleyin ve köşe donatısı olarak belirtin.
     examples:
       - {given: {corner_reach: 1.2 m, lx: 5 m, ly: 4 m}, verdict: pass, limit: 1 m}
       - {given: {corner_reach: 1 m, lx: 5 m, ly: 4 m}, verdict: pass}

@@ -318,7 +318,7 @@ rules:
       tr: Üçgen elemanlar burulmayı yok sayar; oysa kalkması önlenen köşe burulur ve üstten çatlar.
     remedy:
       en: Add top bars both ways over a fifth of the span, and state them under `corner`.
-      tr: Açıklığın beşte biri boyunca iki doğrultuda üst donatı ekleyin ve `corner` altında belirtin.
+      tr: Açıklığın beşte biri boyunca iki doğrultuda üst donatı ekleyin ve köşe donatısı olarak belirtin.
     examples:
       - {given: {corner_reach: 1.2 m, corner_span: 5 m}, verdict: pass, limit: 1 m}
       - {given: {corner_reach: 1 m, corner_span: 5 m}, verdict: pass}

@@ -149,7 +149,7 @@ rules:
       tr: İstiflenen mal döşemeyi altında aşağı, koridorda yukarı eğer. İkisi de döşemeyi çatlatmamalıdır.
     remedy:
       en: Deepen the slab, stiffen the subgrade, or fix the layout and state it under `strips`.
-      tr: Kalınlığı artırın, zemini iyileştirin ya da yerleşimi sabitleyip `strips` ile verin.
+      tr: Kalınlığı artırın, zemini iyileştirin ya da yerleşimi sabitleyip yüklü şeritleri belirtin.
     examples:
       - {given: {long_characteristic: 0.957 1/m, cracking_capacity: 14.66 kNm/m, in_strips: false, design_area_load: 60 kN/m2}, verdict: pass, actual: 79.9 kN/m2}
       - {given: {long_characteristic: 1 1/m, cracking_capacity: 10 kNm/m, in_strips: false, design_area_load: 59.5 kN/m2}, verdict: pass, actual: 59.5 kN/m2}

@@ -195,7 +195,7 @@ rules:
     applies: bars_in_layer > 1
     remedy:
       en: Use fewer, larger bars, widen the rib, or lay the bars in two layers and say so in `ribs.layers`.
-      tr: Daha az sayıda kalın çubuk kullanın, dişi genişletin ya da donatıyı iki sıra yapıp `ribs.layers` ile belirtin.
+      tr: Daha az sayıda kalın çubuk kullanın, dişi genişletin ya da donatıyı iki sıra yapıp sıra sayısını belirtin.
     examples:
       - given: {rib_width: 120 mm, cover: 15 mm, stirrup_diameter: 8 mm, bars_in_layer: 2, layer_width: 28 mm, bar_diameter: 14 mm}
         verdict: pass

@@ -177,7 +177,7 @@ rules:
       tr: Yaklaşık çözüme yalnız daha kalın döşemede izin verilir.
     remedy:
       en: "Thicken the slab, or design it as an equivalent frame and state `method: frame`."
-      tr: "Döşemeyi kalınlaştırın ya da eşdeğer çerçeveyle hesaplayıp `method: frame` yazın."
+      tr: "Döşemeyi kalınlaştırın ya da eşdeğer çerçeveyle hesaplayıp bu yöntemi belirtin."
     examples:
       - {given: {flat_method: coefficients, thickness: 240 mm, longest_span: 6.6 m}, verdict: pass, limit: 220 mm}
       - {given: {flat_method: coefficients, thickness: 200 mm, longest_span: 5 m}, verdict: pass, limit: 200 mm}
@@ -252,7 +252,7 @@ rules:
       tr: Açıklık sayısı daha azsa momentler katsayılardan sapar.
     remedy:
       en: "Design the slab as an equivalent frame, and state `method: frame`."
-      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve `method: frame` yazın."
+      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve bu yöntemi belirtin."
     examples:
       - {given: {span_count: 4}, verdict: pass}
       - {given: {span_count: 3}, verdict: pass}
@@ -275,7 +275,7 @@ rules:
       tr: Daha uzun panel yükünü büyük ölçüde tek doğrultuda taşır.
     remedy:
       en: "Design the slab as an equivalent frame, and state `method: frame`."
-      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve `method: frame` yazın."
+      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve bu yöntemi belirtin."
     examples:
       - {given: {panel_ratio: 1.2}, verdict: pass}
       - {given: {panel_ratio: 2}, verdict: pass}
@@ -298,7 +298,7 @@ rules:
       tr: Uzun açıklığın yanındaki kısa açıklıkta, katsayıların üst donatı öngörmediği yerde negatif moment doğabilir.
     remedy:
       en: "Design the slab as an equivalent frame, and state `method: frame`."
-      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve `method: frame` yazın."
+      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve bu yöntemi belirtin."
     examples:
       - {given: {span_step: 0.2}, verdict: pass}
       - {given: {span_step: 0.333333333333}, verdict: pass}
@@ -321,7 +321,7 @@ rules:
       tr: Katsayılar kolonların düz eksenler üzerinde olduğunu varsayar.
     remedy:
       en: "Design the slab as an equivalent frame, and state `method: frame`."
-      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve `method: frame` yazın."
+      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve bu yöntemi belirtin."
     examples:
       - {given: {column_offset: 0}, verdict: pass}
       - {given: {column_offset: 0.1}, verdict: pass}
@@ -344,7 +344,7 @@ rules:
       tr: Yalnız bazı açıklıklara gelen ağır hareketli yük, katsayıların kapsamadığı momentler doğurur.
     remedy:
       en: "Design the slab as an equivalent frame, and state `method: frame`."
-      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve `method: frame` yazın."
+      tr: "Döşemeyi eşdeğer çerçeveyle hesaplayın ve bu yöntemi belirtin."
     examples:
       - {given: {live_to_dead: 0.5}, verdict: pass}
       - {given: {live_to_dead: 2}, verdict: pass}
@@ -385,7 +385,7 @@ rules:
       tr: Katsayı yöntemi momentin onda bir değiştirilmesine izin verir. Fazlası, yöntemin denetlemediği bir süneklik ister.
     remedy:
       en: "Raise the moment. If it comes from a frame or plate analysis, state `method: frame`."
-      tr: "Momenti artırın. Çerçeve ya da plak çözümünden geliyorsa `method: frame` yazın."
+      tr: "Momenti artırın. Çerçeve ya da plak çözümünden geliyorsa yöntemi eşdeğer çerçeve olarak belirtin."
     examples:
       - {given: {flat_method: coefficients, stated_moment: 50 kNm/m, engine_moment: 50 kNm/m}, verdict: pass}
       - {given: {flat_method: coefficients, stated_moment: 45 kNm/m, engine_moment: 50 kNm/m}, verdict: pass}

@@ -144,7 +144,7 @@ def moment_factor(scope: Scope) -> Found:
         raise OutOfRange(
             Text(
                 "it falls short {note}; check it as `type: punching`, with the frame's own moments",
-                "{note} sağlanmıyor; çerçevenin kendi momentleriyle `type: punching` olarak denetleyin",
+                "{note} sağlanmıyor; çerçevenin kendi momentleriyle ayrı bir zımbalama birleşimi olarak denetleyin",
                 note=note,
             )
         )

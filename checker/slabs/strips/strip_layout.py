@@ -25,7 +25,7 @@ _BANDS = Text(
 )
 _NO_PROPOSAL = Text(
     "no layout of strips was found that carries this panel; state one under `strip`",
-    "bu döşemeyi taşıyan bir şerit düzeni bulunamadı; düzeni `strip` altında belirtin",
+    "bu döşemeyi taşıyan bir şerit düzeni bulunamadı; düzeni projede belirtin",
 )
 _STEPPED = Text(
     "corners send half their load each way, the middle of each short edge the long way, and the rest the short way",
