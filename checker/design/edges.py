@@ -12,6 +12,10 @@ from checker.design.units import LENGTH, Measure
 from checker.design.words import SUPPORTS
 
 Support = Literal["simple", "continuous", "fixed", "free", "shared"]
+TURNS_FREELY = Text(
+    "nothing stops the slab from turning about its only support, so it cannot stand",
+    "döşemenin tek mesnedi etrafında dönmesini hiçbir şey önlemiyor; döşeme ayakta duramaz",
+)
 
 
 class Edge(NamedTuple):

@@ -6,7 +6,7 @@ from checker.base.problems import Invalid, did_you_mean, nearest, quoted
 from checker.base.sides import OPPOSITE, SIDES
 from checker.base.text import Text, fold
 from checker.design.bars import NO_BARS, Bars
-from checker.design.edges import Edge
+from checker.design.edges import TURNS_FREELY, Edge
 from checker.design.floor import Floor
 from checker.design.panel import Panel, off_the_slab
 from checker.design.slab import Slab
@@ -318,10 +318,7 @@ def _mechanism(panel: Panel, stated: dict[str, Edge], floor: Floor) -> Iterator[
     seesaw = bool(root.neighbours) and all(_hangs_from(floor, name, OPPOSITE[held[0]]) for name in root.neighbours)
     if (root.support == "simple" or seesaw) and panel.fixed_root is None:
         yield Invalid(
-            Text(
-                "nothing stops the slab from turning about its only support, so it cannot stand",
-                "döşemenin tek mesnedi etrafında dönmesini hiçbir şey önlemiyor; döşeme ayakta duramaz",
-            ),
+            TURNS_FREELY,
             Text(
                 "A cantilever's root is fixed, continuous, or a neighbour that has other supports.",
                 "Konsolun mesnedi ankastre, sürekli veya başka mesnetleri de olan bir komşu döşeme olmalıdır.",

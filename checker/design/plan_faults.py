@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from checker.base.problems import Invalid, quoted, suggest
 from checker.base.sides import DIRECTIONS, SIDES
 from checker.base.text import Text
+from checker.design.edges import TURNS_FREELY
 from checker.design.floor import Floor
 from checker.design.panel import Panel
 from checker.design.plots import Plot
@@ -124,10 +125,7 @@ def unheld(floor: Floor) -> Iterator[tuple[Panel, Invalid]]:
             )
             yield panel, Invalid(message, hint, at=("outline",))
         elif polygons.on_one_line(points) and not any(_is_restrained(floor, member) for member in group):
-            message = Text(
-                "nothing stops the slab from turning about its only support, so it cannot stand",
-                "döşemenin tek mesnedi etrafında dönmesini hiçbir şey önlemiyor; döşeme ayakta duramaz",
-            )
+            message = TURNS_FREELY
             hint = Text(
                 "Draw the slab behind it, or give its support 'fixed: true'.",
                 "Arkasındaki döşemeyi çizin ya da mesnedine 'fixed: true' yazın.",

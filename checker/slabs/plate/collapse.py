@@ -128,8 +128,6 @@ def undecided(scope: Scope) -> Unknown:
 
 
 def _what_would_settle(scope: Scope) -> Unknown | None:
-    if scope.slab.type != "solid":
-        return None
     if not _needs_solver(scope):
         keys = [place.fact("key") for place in scope.each("main")]
         return scope.missing(*(".".join(key) for key in keys)) if keys else None
